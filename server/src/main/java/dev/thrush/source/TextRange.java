@@ -1,0 +1,17 @@
+package dev.thrush.source;
+
+/** A half-open stretch of UTF-16 offsets from the start of a file. */
+public record TextRange(int start, int end) {
+  public int length() {
+    return end - start;
+  }
+
+  /** Whether a cursor at this offset is in the range or at one of its ends. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
+  public boolean touches(TextRange other) {
+    return start <= other.end && other.start <= end;
+  }
+}
