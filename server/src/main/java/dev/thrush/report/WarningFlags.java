@@ -1,0 +1,132 @@
+package dev.thrush.report;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which warnings are on, and which of those are errors. */
+public final class WarningFlags {
+  /** What Thrush shows beyond GHC's defaults to someone who has asked for no warning. */
+  private static final List<WarningFlag> SUGGESTED =
+      List.of(WarningFlag.INCOMPLETE_PATTERNS, WarningFlag.NAME_SHADOWING);
+
+  private final Set<WarningFlag> enabled = upTo(WarningFlag.Level.DEFAULT);
+  private final Set<WarningFlag> fatal = EnumSet.noneOf(WarningFlag.class);
+  private final Set<WarningFlag> suggested = EnumSet.copyOf(SUGGESTED);
+
+  private WarningFlags() {}
+
+  /**
+   * The flags after GHC options are applied in order: the project's, the user's, then the file's.
+   * Options that are about something else, or about a warning Thrush never gives, do nothing.
+   */
+  public static WarningFlags of(List<String> options) {
+    var flags = new WarningFlags();
+    for (String option : options) {
+      flags.apply(option);
+    }
+    flags.enabled.addAll(flags.suggested);
+    return flags;
+  }
+
+  public boolean isEnabled(WarningFlag flag) {
+    return enabled.contains(flag);
+  }
+
+  /** The severity to show a diagnostic with; absent for a warning that is off. */
+  public @Nullable Severity severityOf(Code code) {
+    if (!(code instanceof WarningFlag flag)) {
+      return code.severity();
+    }
+    if (!enabled.contains(flag)) {
+      return null;
+    }
+    return fatal.contains(flag) ? Severity.ERROR : Severity.WARNING;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WarningFlags flags
+        && enabled.equals(flags.enabled)
+        && fatal.equals(flags.fatal);
+  }
+
+  @Override
+  public int hashCode() {
+    return enabled.hashCode() * 31 + fatal.hashCode();
+  }
+
+  private void apply(String option) {
+    if (option.equals("-w") || option.equals("-Wnot")) {
+      disable("everything");
+    } else if (option.equals("-W")) {
+      enable("extra");
+    } else if (option.equals("-Werror")) {
+      fatal.addAll(named("everything"));
+      suggested.clear();
+    } else if (option.equals("-Wwarn")) {
+      fatal.clear();
+    } else if (option.startsWith("-Werror=")) {
+      enable(option.substring("-Werror=".length()));
+      fatal.addAll(named(option.substring("-Werror=".length())));
+    } else if (option.startsWith("-Wwarn=") || option.startsWith("-Wno-error=")) {
+      fatal.removeAll(named(option.substring(option.indexOf('=') + 1)));
+    } else if (option.startsWith("-Wno-")) {
+      disable(option.substring("-Wno-".length()));
+    } else if (option.startsWith("-fno-warn-")) {
+      disable(option.substring("-fno-warn-".length()));
+    } else if (option.startsWith("-W")) {
+      enable(option.substring("-W".length()));
+    } else if (option.startsWith("-fwarn-")) {
+      enable(option.substring("-fwarn-".length()));
+    }
+  }
+
+  private void enable(String name) {
+    enabled.addAll(named(name));
+    suggested.clear();
+  }
+
+  private void disable(String name) {
+    Set<WarningFlag> flags = named(name);
+    enabled.removeAll(flags);
+    suggested.removeAll(flags);
+  }
+
+  private static Set<WarningFlag> named(String name) {
+    return switch (name) {
+      case "default" -> upTo(WarningFlag.Level.DEFAULT);
+      case "extra" -> upTo(WarningFlag.Level.EXTRA);
+      case "all" -> upTo(WarningFlag.Level.ALL);
+      case "everything" -> upTo(WarningFlag.Level.EVERYTHING);
+      case "compat" -> EnumSet.of(WarningFlag.STAR_IS_TYPE);
+      case "warnings-deprecations" -> EnumSet.of(WarningFlag.DEPRECATIONS);
+      case "unused-binds" ->
+          EnumSet.of(
+              WarningFlag.UNUSED_TOP_BINDS,
+              WarningFlag.UNUSED_LOCAL_BINDS,
+              WarningFlag.UNUSED_PATTERN_BINDS);
+      default -> single(name);
+    };
+  }
+
+  private static Set<WarningFlag> single(String name) {
+    for (WarningFlag flag : WarningFlag.values()) {
+      if (flag.flag().equals(name)) {
+        return EnumSet.of(flag);
+      }
+    }
+    return EnumSet.noneOf(WarningFlag.class);
+  }
+
+  private static Set<WarningFlag> upTo(WarningFlag.Level level) {
+    Set<WarningFlag> flags = EnumSet.noneOf(WarningFlag.class);
+    for (WarningFlag flag : WarningFlag.values()) {
+      if (flag.level().compareTo(level) <= 0) {
+        flags.add(flag);
+      }
+    }
+    return flags;
+  }
+}
