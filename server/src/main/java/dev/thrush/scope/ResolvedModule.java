@@ -22,14 +22,14 @@ public abstract class ResolvedModule {
    */
   public static ResolvedModule resolve(
       ModuleId module,
-      ParsedModule parsed,
+      Object parsed,
       Function<Import, ImportedModule> finder,
       @Nullable ResolvedModule previous) {
     throw new UnsupportedOperationException("name resolution");
   }
 
   /** A module's imports, with the implicit one of the Prelude last. */
-  public static List<Import> importsOf(ParsedModule parsed) {
+  public static List<Import> importsOf(Object parsed) {
     throw new UnsupportedOperationException("name resolution");
   }
 
