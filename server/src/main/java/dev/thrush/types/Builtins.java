@@ -1,5 +1,6 @@
 package dev.thrush.types;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
@@ -98,6 +99,19 @@ public final class Builtins {
       list = PROMOTED_CONS.apply(kind, element, list);
     }
     return list;
+  }
+
+  /** The elements of a promoted list, if all of its spine is known. */
+  public static @Nullable List<Type> promotedElements(Type list) {
+    List<Type> elements = new ArrayList<>();
+    Type rest = Types.resolve(list);
+    while (rest instanceof Type.Constructor cons
+        && cons.is(PROMOTED_CONS)
+        && cons.arguments().size() == 3) {
+      elements.add(cons.arguments().get(1));
+      rest = Types.resolve(cons.arguments().getLast());
+    }
+    return rest instanceof Type.Constructor nil && nil.is(PROMOTED_NIL) ? elements : null;
   }
 
   public static Type equality(Type left, Type right) {

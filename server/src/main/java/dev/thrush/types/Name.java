@@ -26,7 +26,8 @@ public final class Name {
     this.owner = owner;
     this.binder = binder;
     int place = binder == null ? module.hashCode() : binder.hashCode();
-    this.hash = ((place * 31 + text.hashCode()) * 31 + owner.hashCode()) * 5 + namespace.ordinal();
+    this.hash =
+        ((place * 31 + text.hashCode()) * 31 + owner.hashCode()) * 5 + namespace.name().length();
   }
 
   public static Name global(ModuleId module, Namespace namespace, String text) {

@@ -73,8 +73,12 @@ public final class Substitution {
   public Type apply(Type type) {
     if (type instanceof Type.Constructor constructor) {
       List<Type> arguments = apply(constructor.arguments());
-      return arguments == constructor.arguments()
-          ? type
+      if (arguments == constructor.arguments()) {
+        return type;
+      }
+      return constructor.is(Builtins.TYPE_OF)
+              && Types.equal(arguments.getFirst(), Builtins.LIFTED_REP)
+          ? Builtins.TYPE
           : new Type.Constructor(constructor.head(), arguments);
     }
     if (type instanceof TypeVariable variable) {

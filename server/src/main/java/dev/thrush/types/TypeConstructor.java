@@ -17,6 +17,9 @@ public final class TypeConstructor {
   private final @Nullable Supplier<Expansion> expansion;
   private final Type.Constructor bare;
 
+  /** Worked out on first use; threads that race get the same answer. */
+  private @Nullable Boolean hiding;
+
   /** What declared a head. */
   public enum Flavour {
     /** A data type, a newtype or a primitive. */
@@ -84,6 +87,26 @@ public final class TypeConstructor {
 
   public boolean isSynonym() {
     return expansion != null;
+  }
+
+  /** Whether this is a synonym that may stand for a quantified type or mention a family. */
+  public boolean hidesQuantifierOrFamily() {
+    if (expansion == null) {
+      return false;
+    }
+    Boolean known = hiding;
+    if (known == null) {
+      known =
+          TypeWalk.any(
+              expansion.get().body(),
+              part ->
+                  part instanceof Type.Forall
+                      || (part instanceof Type.Constructor inner
+                          && (inner.head().isTypeFamily()
+                              || inner.head().hidesQuantifierOrFamily())));
+      hiding = known;
+    }
+    return known;
   }
 
   public boolean isTypeFamily() {

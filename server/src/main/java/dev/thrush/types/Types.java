@@ -1,6 +1,8 @@
 package dev.thrush.types;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Building, viewing and comparing types. */
@@ -52,6 +54,54 @@ public final class Types {
     return arity == arguments.size()
         ? body
         : apply(body, arguments.subList(arity, arguments.size()));
+  }
+
+  /** The type with every synonym in it expanded. */
+  public static Type expandAll(Type type) {
+    return replace(
+        type,
+        part ->
+            part instanceof Type.Constructor constructor
+                    && expandOnce(constructor) instanceof Type expanded
+                ? expandAll(expanded)
+                : null);
+  }
+
+  /** The type with each outermost part for which the function has an answer replaced by it. */
+  public static Type replace(Type type, Function<Type, @Nullable Type> replacement) {
+    Type resolved = resolve(type);
+    Type replaced = resolved == Builtins.TYPE ? resolved : replacement.apply(resolved);
+    if (replaced != null) {
+      return replaced;
+    }
+    List<Type> parts = new ArrayList<>(TypeWalk.parts(resolved));
+    if (parts.isEmpty()) {
+      return resolved;
+    }
+    parts.replaceAll(part -> replace(part, replacement));
+    if (resolved instanceof Type.Constructor constructor) {
+      return new Type.Constructor(constructor.head(), List.copyOf(parts));
+    }
+    if (resolved instanceof Type.Forall forall) {
+      Type body = parts.removeLast();
+      return new Type.Forall(forall.binders(), List.copyOf(parts), body);
+    }
+    return resolved instanceof Type.Arrow
+        ? new Type.Arrow(parts.getFirst(), parts.getLast())
+        : apply(parts.getFirst(), parts.getLast());
+  }
+
+  /** The type as a quantified one, if it opens with a variable or constraint that is implicit. */
+  public static Type.@Nullable Forall quantifierOf(Type type) {
+    Type resolved = resolve(type);
+    if (resolved instanceof Type.Constructor constructor
+        && constructor.head().hidesQuantifierOrFamily()) {
+      resolved = expand(resolved);
+    }
+    return resolved instanceof Type.Forall forall
+            && (forall.binders().isEmpty() || !forall.binders().getFirst().isRequired())
+        ? forall
+        : null;
   }
 
   public static Type apply(Type function, Type argument) {
