@@ -1,0 +1,25 @@
+package dev.thrush.check.validity;
+
+/** Where a type stands, which decides the forms that it may take. */
+public enum Place {
+  /** The signature of a binding, method, expression, pattern synonym or foreign function. */
+  SIGNATURE,
+  /** The type that was inferred for a binding. */
+  INFERRED,
+  /** The signature of a pattern or of a rule's variable. */
+  PATTERN,
+  /** What follows {@code @} in a term. */
+  TYPE_ARGUMENT,
+  /** The whole type of a data constructor. */
+  CONSTRUCTOR,
+  /** The right side of a type synonym. */
+  SYNONYM,
+  /** The kind of a declared type. */
+  KIND,
+  /** The context of an instance. */
+  INSTANCE_CONTEXT,
+  /** The context of a class or of a data type. */
+  SUPERCLASS,
+  /** Either side of a family instance, or an argument of an instance's head. */
+  INSTANCE_ARGUMENT
+}
