@@ -18,5 +18,33 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only to be built after the jar: the tests see the server as a process, and no class of it. -->
+    <dependency>
+      <groupId>dev.thrush</groupId>
+      <artifactId>thrush</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- After packaging, which is when there is a jar to run. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <thrush.launcher>${project.basedir}/../thrush</thrush.launcher>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

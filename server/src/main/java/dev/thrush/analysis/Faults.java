@@ -17,10 +17,9 @@ public final class Faults {
     System.err.println(MARK + " while " + activity + ": " + describe(failure));
   }
 
-  /** Logs a fault, and gives the hint that stands in for the result that was lost. */
-  static Diagnostic report(String activity, Span place, Throwable failure) {
-    log(activity, failure);
-    String message = "This is not checked, because of a fault in Thrush while " + activity;
+  /** The hint that stands in for a result that a fault has cost. */
+  static Diagnostic hint(Span place, Throwable failure) {
+    String message = "this is not checked, because of a fault in Thrush";
     return Diagnostic.of(GeneralCode.INTERNAL_FAULT, place, message).withNote(failure.toString());
   }
 

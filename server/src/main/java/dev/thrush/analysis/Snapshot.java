@@ -33,6 +33,9 @@ public interface Snapshot {
   /** The project files that have been read and have something wrong with them. */
   List<Path> faultyProjectFiles();
 
+  /** Why a file cannot be read, if it cannot. */
+  @Nullable String obstacleOf(Path file);
+
   /** A file's component, which has its libraries and the modules that it can import. */
   Component componentOf(Path file);
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Workers {
   private static final long STACK_BYTES = 256L << 20;
 
+  /** Loops that stay on the caller's thread. */
+  static final Workers ALONE = new Workers(1);
+
   private final int helpers;
   private final ExecutorService pool;
 

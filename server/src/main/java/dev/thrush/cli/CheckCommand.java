@@ -1,0 +1,154 @@
+package dev.thrush.cli;
+
+import dev.thrush.analysis.FileFindings;
+import dev.thrush.analysis.Finding;
+import dev.thrush.analysis.Snapshot;
+import dev.thrush.analysis.Workspace;
+import dev.thrush.library.IndexListener;
+import dev.thrush.library.LibraryStore;
+import dev.thrush.report.Severity;
+import dev.thrush.syntax.Language;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** {@code thrush check}. */
+@CommandLine.Command(
+    name = "check",
+    description = "Checks Haskell files, and all such files under folders.",
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:no error", "1:errors", "2:bad usage or unreadable input"})
+final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final List<String> ghcOptions = new ArrayList<>();
+
+  @CommandLine.Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders.")
+  List<String> paths;
+
+  @CommandLine.Option(
+      names = "-W",
+      paramLabel = "FLAG",
+      description = "A warning flag of GHC's: -Wall, -Wno-name-shadowing, -Werror.")
+  List<String> warnings = new ArrayList<>();
+
+  @CommandLine.Option(names = "-w", description = "Turn off all warnings that -W does not name.")
+  boolean quiet;
+
+  @CommandLine.Option(
+      names = "-X",
+      paramLabel = "EXTENSION",
+      description = "A language extension or edition: -XGADTs, -XHaskell2010.")
+  List<String> extensions = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), or json for one object a line.")
+  Format format = Format.TEXT;
+
+  @CommandLine.Option(
+      names = {"--color", "--colour"},
+      paramLabel = "WHEN",
+      description = "auto (the default), always or never.")
+  Colour colour = Colour.AUTO;
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  CheckCommand(Terminal terminal, List<String> paths) {
+    this.terminal = terminal;
+    this.paths = new ArrayList<>(paths);
+  }
+
+  @Override
+  public Integer call() {
+    if (!readOptions()) {
+      return Main.USAGE;
+    }
+    var inputs = new CheckInputs(terminal, paths);
+    IndexListener progress = new TerminalProgress(terminal);
+    try (LibraryStore store = LibraryStore.waiting(terminal.environment(), progress)) {
+      var workspace = new Workspace(store);
+      workspace.useOptions(ghcOptions);
+      Snapshot snapshot = workspace.snapshot();
+      List<FileFindings> results = new ArrayList<>(snapshot.findings(inputs.files()));
+      for (Path description : snapshot.faultyProjectFiles()) {
+        if (!inputs.files().contains(description)) {
+          results.addFirst(snapshot.findings(description));
+        }
+      }
+      inputs.reportUnreadable(snapshot);
+      boolean errors = print(results, inputs, snapshot);
+      return inputs.areFaulty() ? Main.USAGE : errors ? 1 : 0;
+    }
+  }
+
+  private boolean readOptions() {
+    if (quiet) {
+      ghcOptions.add("-w");
+    }
+    for (String warning : warnings) {
+      ghcOptions.add("-W" + warning);
+    }
+    for (String extension : extensions) {
+      if (!Language.isKnown(extension)) {
+        terminal.errors().println("thrush: `" + extension + "` is not a language extension");
+        return false;
+      }
+      ghcOptions.add("-X" + extension);
+    }
+    return true;
+  }
+
+  /** Prints the findings, and says whether any is an error. */
+  private boolean print(List<FileFindings> results, CheckInputs inputs, Snapshot snapshot) {
+    PrintWriter output = terminal.newWriter();
+    boolean coloured = colour == Colour.ALWAYS || (colour == Colour.AUTO && terminal.showsColour());
+    var text = new CaretReport(coloured ? Palette.ANSI : Palette.PLAIN);
+    int errors = 0;
+    int warned = 0;
+    for (FileFindings result : results) {
+      String name = inputs.nameOf(result.file());
+      for (Finding finding : result.findings()) {
+        errors += finding.isError() ? 1 : 0;
+        warned += finding.severity() == Severity.WARNING ? 1 : 0;
+        output.print(
+            format == Format.JSON
+                ? JsonReport.render(name, result.text(), finding)
+                : text.render(name, result.text(), finding, List.of()));
+        output.print('\n');
+      }
+    }
+    output.flush();
+    if (format == Format.TEXT && !inputs.files().isEmpty()) {
+      String files = count(inputs.files().size(), "file");
+      terminal
+          .errors()
+          .println(
+              "Checked " + files + ": " + count(errors, "error") + ", " + count(warned, "warning"));
+    }
+    return errors > 0;
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

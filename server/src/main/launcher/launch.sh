@@ -1,0 +1,64 @@
+# shellcheck shell=sh
+# What the checkout's launcher and the distribution's share: finding Java, and starting the jar.
+# It is read on every start, so it keeps to the shell's own commands where it can.
+
+fail() {
+  echo "thrush: $1" >&2
+  exit 2
+}
+
+# Succeeds, and sets java_home and java_version, if a folder holds Java 21 or newer.
+try_java() {
+  [ -x "$1/bin/java" ] && [ -r "$1/release" ] || return 1
+  while IFS='="' read -r key _ value _; do
+    [ "$key" = JAVA_VERSION ] || continue
+    [ "${value%%[!0-9]*}" -ge 21 ] 2>/dev/null || return 1
+    java_home=$1 java_version=$value
+    return 0
+  done <"$1/release"
+  return 1
+}
+
+# Takes the first of: THRUSH_JAVA_HOME, the folders given, JAVA_HOME, the newest installed Java,
+# and whatever `java` is.
+# shellcheck disable=SC2120
+find_java() {
+  if [ -n "${THRUSH_JAVA_HOME:-}" ]; then
+    try_java "$THRUSH_JAVA_HOME" || fail "THRUSH_JAVA_HOME is not Java 21 or newer: $THRUSH_JAVA_HOME"
+    return
+  fi
+  for home in "$@" "${JAVA_HOME:-/nonexistent}"; do
+    try_java "$home" && return
+  done
+  newest=0 best=
+  for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/jdk* \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home \
+    /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    /usr/local/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    if try_java "$home" && [ "${java_version%%[!0-9]*}" -gt "$newest" ]; then
+      newest=${java_version%%[!0-9]*} best=$home
+    fi
+  done
+  [ -n "$best" ] && try_java "$best" && return
+  if command -v java >/dev/null 2>&1; then
+    try_java "$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.home = //p')" && return
+  fi
+  fail "Java 21 or newer is needed. Install a JDK (apt install openjdk-21-jdk, brew install openjdk,
+or from https://adoptium.net), or set JAVA_HOME to one."
+}
+
+# Replaces this process with the jar that is the first argument, passing it the rest.
+launch() {
+  jar=$1
+  shift
+  # Java cannot name a file that has an accent unless the locale's encoding can.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  esac
+  if [ -t 1 ] && [ -t 2 ]; then export THRUSH_TERMINAL=yes; else export THRUSH_TERMINAL=no; fi
+  # The JVM's own warnings would go to standard output, which is the protocol's.
+  # shellcheck disable=SC2086 # The user's options are words to split.
+  exec "$java_home/bin/java" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr \
+    -XX:+UseSerialGC -XX:-UsePerfData ${THRUSH_JAVA_OPTIONS:-} -jar "$jar" "$@"
+}
