@@ -1,28 +1,110 @@
 package dev.thrush.library;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.thrush.library.catalogue.LibraryPackage;
+import dev.thrush.library.format.PackReader;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.CompleteSet;
 import dev.thrush.types.FamilyInstance;
+import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The libraries' part of an {@link Environment}'s instances, for one set of imports. */
 public final class LibraryInstances {
-  LibraryInstances() {}
+  private final List<LibraryPackage> packages;
+  private final Set<ModuleId> orphanModules;
+  private final OpenPackages open;
+  private final Map<Question, List<ClassInstance>> instances = new ConcurrentHashMap<>();
+  private final Map<Question, List<FamilyInstance>> familyInstances = new ConcurrentHashMap<>();
+  private final Map<Name, List<CompleteSet>> completeSets = new ConcurrentHashMap<>();
+  private volatile @Nullable List<PackReader> readers;
+
+  private record Question(Name subject, @Nullable Name key) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Question question
+          && subject.equals(question.subject)
+          && Objects.equals(key, question.key);
+    }
+
+    @Override
+    public int hashCode() {
+      return subject.hashCode() * 31 + Objects.hashCode(key);
+    }
+  }
+
+  LibraryInstances(List<LibraryPackage> packages, Set<ModuleId> orphanModules, OpenPackages open) {
+    this.packages = packages;
+    this.orphanModules = orphanModules;
+    this.open = open;
+  }
 
   /** See {@link Environment#instances}. */
   public List<ClassInstance> instances(Name className, @Nullable Name key) {
-    return List.of();
+    var question = new Question(className, key);
+    List<ClassInstance> known = instances.get(question);
+    if (known != null) {
+      return known;
+    }
+    List<ClassInstance> found = new ArrayList<>();
+    for (PackReader reader : readers()) {
+      reader.addInstances(className, key, orphanModules, found);
+    }
+    return keep(instances, question, found);
   }
 
   /** See {@link Environment#familyInstances}. */
   public List<FamilyInstance> familyInstances(Name family, @Nullable Name key) {
-    return List.of();
+    var question = new Question(family, key);
+    List<FamilyInstance> known = familyInstances.get(question);
+    if (known != null) {
+      return known;
+    }
+    List<FamilyInstance> found = new ArrayList<>();
+    for (PackReader reader : readers()) {
+      reader.addFamilyInstances(family, key, found);
+    }
+    return keep(familyInstances, question, found);
   }
 
   /** See {@link Environment#completeSets}. */
   public List<CompleteSet> completeSets(Name pattern) {
-    return List.of();
+    List<CompleteSet> known = completeSets.get(pattern);
+    if (known != null) {
+      return known;
+    }
+    List<CompleteSet> found = new ArrayList<>();
+    for (PackReader reader : readers()) {
+      reader.addCompleteSets(pattern, found);
+    }
+    return keep(completeSets, pattern, found);
+  }
+
+  private List<PackReader> readers() {
+    List<PackReader> opened = readers;
+    if (opened == null) {
+      opened = new ArrayList<>();
+      for (LibraryPackage each : packages) {
+        PackReader reader = open.reader(each);
+        if (reader != null) {
+          opened.add(reader);
+        }
+      }
+      readers = opened;
+    }
+    return opened;
+  }
+
+  private static <K, V> List<V> keep(Map<K, List<V>> answers, K question, List<V> found) {
+    List<V> answer = List.copyOf(found);
+    return requireNonNullElse(answers.putIfAbsent(question, answer), answer);
   }
 }

@@ -2,6 +2,8 @@ package dev.thrush.project;
 
 import dev.thrush.library.Exporter;
 import dev.thrush.library.Libraries;
+import dev.thrush.syntax.Language;
+import dev.thrush.syntax.ParseOptions;
 import dev.thrush.types.ModuleExports;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,5 +82,14 @@ public final class Component {
   @Override
   public int hashCode() {
     return folder.hashCode();
+  }
+
+  /**
+   * How to parse one of its files.
+   *
+   * @param extraFlags GHC flags from the user's settings, which apply after the project's
+   */
+  public ParseOptions parseOptions(Path file, List<String> extraFlags) {
+    return ParseOptions.of(Language.GHC2021.withFlags(extraFlags)).forFile(file.toString());
   }
 }

@@ -3,6 +3,7 @@ package dev.thrush.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.thrush.library.LibraryStore;
+import dev.thrush.library.PackageRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ public final class Projects {
   /** The component of a file with an absolute path; the file need not exist or be in a project. */
   public Component componentOf(Path file) {
     return loose.computeIfAbsent(
-        requireNonNull(file.getParent()), folder -> new Component(folder, store.bundled()));
+        requireNonNull(file.getParent()),
+        folder -> new Component(folder, store.librariesFor(PackageRequest.PLAIN)));
   }
 
   /** What is wrong with the project files that have been read so far. */

@@ -1,0 +1,99 @@
+package dev.thrush.library.format;
+
+/**
+ * The bytes of one indexed package: a header, a sorted index of records, the offsets of shared
+ * parts (texts, modules, names, heads and exports), and the data. Opening one decodes nothing.
+ */
+public final class Pack {
+  /** Raise it, here and in Pack.hs, with any change to what the indexer writes. */
+  public static final int VERSION = 1;
+
+  private static final int MAGIC = 0x54485255;
+  private static final int HEADER_SIZE = 16;
+  private static final int ENTRY_SIZE = 12;
+
+  private final byte[] bytes;
+  private final int entryCount;
+  private final int partCount;
+
+  /** The kinds of record. */
+  enum Section {
+    EXPORTS,
+    CONTENTS,
+    ENTITIES,
+    INSTANCES,
+    FAMILY_INSTANCES,
+    COMPLETE_SETS,
+    DOCUMENTATION
+  }
+
+  public Pack(byte[] bytes) {
+    this.bytes = bytes;
+    if (bytes.length < HEADER_SIZE || word(0) != MAGIC || word(4) != VERSION) {
+      throw new DamagedPackException("it has another format");
+    }
+    entryCount = word(8);
+    partCount = word(12);
+    if ((entryCount | partCount) < 0
+        || HEADER_SIZE + (long) entryCount * ENTRY_SIZE + partCount * 4L > bytes.length) {
+      throw new DamagedPackException("it is cut short");
+    }
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int partCount() {
+    return partCount;
+  }
+
+  int partOffset(int part) {
+    return word(HEADER_SIZE + entryCount * ENTRY_SIZE + part * 4);
+  }
+
+  /** The offsets of a subject's records, and of any whose subject has the same hash. */
+  int[] find(Section section, String subject) {
+    long base = (long) (subject.hashCode() * 8 + section.ordinal()) << 32;
+    return between(base + Integer.MIN_VALUE, base + Integer.MAX_VALUE);
+  }
+
+  /** As {@link #find(Section, String)}, for one key. */
+  int[] find(Section section, String subject, String key) {
+    long wanted = ((long) (subject.hashCode() * 8 + section.ordinal()) << 32) + key.hashCode();
+    return between(wanted, wanted);
+  }
+
+  private int[] between(long least, long greatest) {
+    int first = 0;
+    int limit = entryCount;
+    while (first < limit) {
+      int middle = (first + limit) >>> 1;
+      if (sortKey(middle) < least) {
+        first = middle + 1;
+      } else {
+        limit = middle;
+      }
+    }
+    while (limit < entryCount && sortKey(limit) <= greatest) {
+      limit++;
+    }
+    int[] offsets = new int[limit - first];
+    for (int index = 0; index < offsets.length; index++) {
+      offsets[index] = word(HEADER_SIZE + (first + index) * ENTRY_SIZE + 8);
+    }
+    return offsets;
+  }
+
+  private long sortKey(int entry) {
+    int offset = HEADER_SIZE + entry * ENTRY_SIZE;
+    return ((long) word(offset) << 32) + word(offset + 4);
+  }
+
+  private int word(int offset) {
+    return bytes[offset] << 24
+        | (bytes[offset + 1] & 0xFF) << 16
+        | (bytes[offset + 2] & 0xFF) << 8
+        | (bytes[offset + 3] & 0xFF);
+  }
+}
