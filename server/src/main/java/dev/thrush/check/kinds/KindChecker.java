@@ -143,6 +143,24 @@ public final class KindChecker {
     return expect(syntax, applied.type(), applied.kind(), kind);
   }
 
+  /** Requires that the kind of what a phrase describes is the expected one. */
+  public void requireKind(String subject, Span span, Type actual, Type expected) {
+    equations.unify(
+        actual,
+        expected,
+        () ->
+            Diagnostic.of(
+                KindErrors.codeOf(actual, expected),
+                span,
+                KindErrors.kinds(subject, actual, expected)));
+  }
+
+  /** The constructor at the head of an application, if there is one and it is known. */
+  public @Nullable TypeConstructor headOf(Spine spine) {
+    Name name = spine.name(session.resolution());
+    return name == null ? null : heads.find(name, spine.head().span(), equations);
+  }
+
   /** A new kind {@code TYPE r}. */
   public Type openKind() {
     return Builtins.TYPE_OF.apply(session.newMeta("r", Builtins.RUNTIME_REP.type()));

@@ -26,14 +26,7 @@ final class KindErrors {
     KindShape actual = KindShape.of(found.kind());
     KindShape expected = KindShape.of(wanted);
     String subject = subject(resolution, syntax, found.type());
-    TypePrinter printer = new TypePrinter().reserve(List.of(found.kind(), wanted));
-    String kinds =
-        subject
-            + " has kind "
-            + Phrases.quote(printer.quantified(found.kind()))
-            + ", but "
-            + Phrases.quote(printer.quantified(shown(wanted)))
-            + " is needed here";
+    String kinds = kinds(subject, found.kind(), wanted);
     KindCode code = codeOf(found.kind(), wanted);
     if (code != KindCode.KIND_MISMATCH) {
       return Diagnostic.of(code, syntax.span(), kinds).withNote(explanation(code));
@@ -76,6 +69,17 @@ final class KindErrors {
           .withNote(kinds);
     }
     return error(syntax, kinds);
+  }
+
+  /** Says that a subject has one kind, where another is needed. */
+  static String kinds(String subject, Type actual, Type wanted) {
+    TypePrinter printer = new TypePrinter().reserve(List.of(actual, wanted));
+    return subject
+        + " has kind "
+        + Phrases.quote(printer.quantified(shown(actual)))
+        + ", but "
+        + Phrases.quote(printer.quantified(shown(wanted)))
+        + " is needed here";
   }
 
   /** A head that has taken all its arguments, and is given the one at {@code index} too. */
@@ -145,10 +149,13 @@ final class KindErrors {
 
   /** {@code TYPE r} with an unknown {@code r} is shown as the {@code Type} that users know. */
   private static Type shown(Type kind) {
-    Type representation = Kinds.representationOf(kind);
-    return representation != null && Types.resolve(representation) instanceof MetaVariable
-        ? Builtins.TYPE
-        : kind;
+    return Types.replace(
+        kind,
+        part ->
+            Kinds.representationOf(part) instanceof Type representation
+                    && Types.resolve(representation) instanceof MetaVariable
+                ? Builtins.TYPE
+                : null);
   }
 
   private static String subject(Resolution resolution, TypeSyntax syntax, Type type) {
