@@ -26,9 +26,6 @@ public sealed interface ScopeDetail extends Detail {
   /** One equation between two others that spells their function's name differently. */
   record MisspeltEquation(Identifier written, String intended) implements ScopeDetail {}
 
-  /** Syntax that an extension, by GHC's name for it, would allow. */
-  record NeedsExtension(String extension) implements ScopeDetail {}
-
   /** A whole import, or if there are any, only these items of its list or members of those. */
   record UnusedImport(Import from, List<Span> items) implements ScopeDetail {}
 
@@ -37,4 +34,13 @@ public sealed interface ScopeDetail extends Detail {
 
   /** A name that the {@code where} of another equation of the same function defines. */
   record OtherEquation(Identifier identifier, Match user, Match owner) implements ScopeDetail {}
+
+  /** Operators that cannot be mixed; parentheses around any one of the spans would settle it. */
+  record NeedsParentheses(List<Span> choices) implements ScopeDetail {}
+
+  /** Two equations of one function with different numbers of arguments. */
+  record DifferentArities(Match first, Match other) implements ScopeDetail {}
+
+  /** A main module that does not define the function with which its program starts. */
+  record MissingMain(String function) implements ScopeDetail {}
 }

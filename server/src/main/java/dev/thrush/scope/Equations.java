@@ -1,0 +1,168 @@
+package dev.thrush.scope;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.thrush.report.Diagnostic;
+import dev.thrush.report.ScopeCode;
+import dev.thrush.source.Span;
+import dev.thrush.syntax.tree.Binders;
+import dev.thrush.syntax.tree.Bindings;
+import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.GuardedBody;
+import dev.thrush.syntax.tree.Identifier;
+import dev.thrush.syntax.tree.Match;
+import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.syntax.tree.RightHandSide;
+import dev.thrush.types.Name;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the equations of functions and the alternatives of cases. */
+final class Equations {
+  private final Renamer renamer;
+
+  /** The lists of equations that enclose the code being resolved, innermost first. */
+  private final Deque<List<Match>> enclosing = new ArrayDeque<>();
+
+  Equations(Renamer renamer) {
+    this.renamer = renamer;
+  }
+
+  /**
+   * Resolves a function's equations.
+   *
+   * @param name what they define, unless that is unknown
+   * @param scoped the type variables that its signature brings into scope
+   */
+  void function(Identifier binder, @Nullable Name name, List<Match> equations, List<Name> scoped) {
+    int mark = renamer.locals.mark();
+    renamer.types.bindScoped(scoped);
+    for (Match equation : equations) {
+      Identifier written = equation.name();
+      if (name != null && written != null && !written.span().equals(binder.span())) {
+        renamer.record(written, name, Occurrence.Role.MENTION);
+      } else if (name != null && written != null && written != binder) {
+        renamer.facts.names.put(written, name);
+        renamer.facts.roles.put(
+            written, requireNonNullElse(renamer.facts.roles.get(binder), Occurrence.Role.BINDER));
+      }
+    }
+    checkArities("The equations of " + Words.code(binder), equations);
+    resolve(equations);
+    renamer.locals.release(mark);
+  }
+
+  void alternatives(List<Match> alternatives) {
+    checkArities("The alternatives of `\\cases`", alternatives);
+    resolve(alternatives);
+  }
+
+  void rightHandSide(RightHandSide side) {
+    int mark = renamer.locals.mark();
+    renamer.bindings.resolve(side.where());
+    renamer.probeFrom(side, side.bodies().getLast());
+    bodies(side.bodies());
+    renamer.locals.release(mark);
+  }
+
+  void bodies(List<GuardedBody> bodies) {
+    for (int index = 0; index < bodies.size(); index++) {
+      GuardedBody body = bodies.get(index);
+      int mark = renamer.locals.mark();
+      renamer.statements.resolveAll(body.guards());
+      renamer.expressions.resolve(body.body());
+      renamer.locals.release(mark);
+    }
+  }
+
+  /** Explains a missing variable that the {@code where} of a neighbouring equation defines. */
+  @Nullable Diagnostic inOtherWhere(Identifier name, UnresolvedNames.Place place) {
+    if (place != UnresolvedNames.Place.VARIABLE || name.isQualified()) {
+      return null;
+    }
+    for (List<Match> equations : enclosing) {
+      Match user = null;
+      Match owner = null;
+      Identifier binder = null;
+      for (Match equation : equations) {
+        Identifier bound = boundIn(equation.rightHandSide().where(), name.text());
+        if (equation.span().contains(name.span())) {
+          user = equation;
+        } else if (bound != null) {
+          owner = equation;
+          binder = bound;
+        }
+      }
+      if (user != null && owner != null && binder != null) {
+        String noun = user.name() == null ? "alternative" : "equation";
+        String message =
+            "%s is defined in the `where` of another %s, and a `where` covers only one"
+                .formatted(Words.code(name), noun);
+        return Diagnostic.of(ScopeCode.TERM_NOT_IN_SCOPE, name.span(), message)
+            .withRelated(binder.span(), "defined here")
+            .withDetail(new ScopeDetail.OtherEquation(name, user, owner));
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Identifier boundIn(Bindings bindings, String text) {
+    for (Declaration declaration : bindings.declarations()) {
+      for (Identifier binder : Binders.of(declaration)) {
+        if (binder.text().equals(text)) {
+          return binder;
+        }
+      }
+    }
+    return null;
+  }
+
+  private void resolve(List<Match> equations) {
+    enclosing.push(equations);
+    for (int index = 0; index < equations.size(); index++) {
+      Match equation = equations.get(index);
+      int mark = renamer.locals.mark();
+      renamer.patterns.match(equation.patterns());
+      if (equation.infix()) {
+        renamer.fixities.checkInfixEquation(equation);
+      }
+      rightHandSide(equation.rightHandSide());
+      renamer.locals.release(mark);
+    }
+    enclosing.pop();
+  }
+
+  private void checkArities(String subject, List<Match> equations) {
+    for (int index = 1; index < equations.size(); index++) {
+      Match first = equations.getFirst();
+      Match other = equations.get(index);
+      if (arityOf(other) != arityOf(first)) {
+        String message =
+            "%s must all have the same number of arguments, but the first has %d and this one has %d"
+                .formatted(subject, arityOf(first), arityOf(other));
+        renamer.report(
+            Diagnostic.of(ScopeCode.DIFFERENT_ARITIES, leftSide(other), message)
+                .withRelated(
+                    leftSide(first), "this one has " + Words.count(arityOf(first), "argument"))
+                .withDetail(new ScopeDetail.DifferentArities(first, other)));
+        return;
+      }
+    }
+  }
+
+  private static Span leftSide(Match equation) {
+    return equation.patterns().isEmpty()
+        ? equation.span().to(equation.rightHandSide().span().atStart())
+        : equation.span().to(equation.patterns().getLast().span());
+  }
+
+  private static int arityOf(Match equation) {
+    int arity = 0;
+    for (int index = 0; index < equation.patterns().size(); index++) {
+      arity += equation.patterns().get(index) instanceof Pattern.TypeArgument ? 0 : 1;
+    }
+    return arity;
+  }
+}
