@@ -5,6 +5,7 @@ import dev.thrush.check.plan.Plan;
 import dev.thrush.check.task.CheckResult;
 import dev.thrush.check.task.Task;
 import dev.thrush.check.task.TaskInput;
+import dev.thrush.check.task.TaskRunner;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlags;
 import dev.thrush.scope.ResolvedDeclaration;
@@ -54,7 +55,7 @@ record Checker(
       for (Declaration declaration : Plan.declarationsOf(task)) {
         resolved.add(names.resolved(declaration));
       }
-      result = runTask(task, inputOf(task, recorder, TypeTable.Extent.MATCHES));
+      result = TaskRunner.run(task, inputOf(task, recorder, TypeTable.Extent.MATCHES));
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
@@ -80,7 +81,7 @@ record Checker(
   /** Runs a task again for all its types. Its diagnostics are those of the first run. */
   TypeTable typesOf(Task task, Environment environment) {
     try {
-      return runTask(task, inputOf(task, environment, TypeTable.Extent.FULL)).types();
+      return TaskRunner.run(task, inputOf(task, environment, TypeTable.Extent.FULL)).types();
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
@@ -114,9 +115,5 @@ record Checker(
     return task instanceof Task.Main main
         ? main.span()
         : Plan.declarationsOf(task).getFirst().span();
-  }
-
-  private static CheckResult runTask(Task task, TaskInput input) {
-    throw new UnsupportedOperationException("no task runner yet");
   }
 }

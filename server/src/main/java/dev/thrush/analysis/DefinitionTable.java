@@ -28,6 +28,9 @@ final class DefinitionTable {
   }
 
   void add(Definitions definitions) {
+    if (defaultTypes == null) {
+      defaultTypes = definitions.defaultTypes();
+    }
     for (Entity entity : definitions.entities()) {
       entities.put(entity.name(), entity);
     }

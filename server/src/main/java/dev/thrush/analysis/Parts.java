@@ -45,7 +45,12 @@ final class Parts {
               it.newtype(),
               it.module());
       case Definitions it ->
-          all(it.entities(), it.instances(), it.familyInstances(), it.completeSets());
+          all(
+              it.entities(),
+              it.instances(),
+              it.familyInstances(),
+              it.completeSets(),
+              it.defaultTypes());
       default -> null;
     };
   }

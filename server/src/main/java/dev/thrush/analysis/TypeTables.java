@@ -40,7 +40,7 @@ final class TypeTables {
     if (table == null) {
       table = new TypeTable(TypeTable.Extent.FULL);
       for (Task task : tasks) {
-        table = checker.typesOf(task, checked.environment());
+        table.addAll(checker.typesOf(task, checked.environment()));
       }
       remember(key, table);
     }

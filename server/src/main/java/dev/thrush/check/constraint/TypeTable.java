@@ -65,6 +65,22 @@ public final class TypeTable {
     return matches.get(owner);
   }
 
+  /** As {@link #typeOf(Node)}, with its metavariables still in place. */
+  public @Nullable Type rawTypeOf(Node node) {
+    return types.get(node);
+  }
+
+  /** Takes over all that another table records. */
+  public void addAll(TypeTable other) {
+    types.putAll(other.types);
+    matches.putAll(other.matches);
+    binders.putAll(other.binders);
+  }
+
+  public void noteUnlessKnown(Node node, Type type) {
+    types.putIfAbsent(node, type);
+  }
+
   /** Records a type that coverage needs. */
   public void keep(Node node, Type type) {
     types.put(node, type);

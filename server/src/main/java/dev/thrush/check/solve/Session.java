@@ -6,6 +6,7 @@ import dev.thrush.check.constraint.Cause;
 import dev.thrush.check.constraint.Goal;
 import dev.thrush.check.constraint.Implication;
 import dev.thrush.check.constraint.Origin;
+import dev.thrush.check.constraint.Restriction;
 import dev.thrush.check.constraint.TypeTable;
 import dev.thrush.report.Code;
 import dev.thrush.report.Diagnostic;
@@ -25,6 +26,7 @@ import dev.thrush.types.Rigidity;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
+import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +48,9 @@ public final class Session {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Supplier<@Nullable Diagnostic>> postponed = new ArrayList<>();
   private final List<Type> doubtful = new ArrayList<>();
+  private final List<Restriction> restrictions = new ArrayList<>();
   private Implication scope = new Implication();
+  private boolean representationVariables;
 
   public Session(
       ModuleId module,
@@ -212,7 +216,21 @@ public final class Session {
   public TypeVariable newSkolem(String text, Type kind) {
     var skolem = new TypeVariable(text, kind, scope.level(), scope.rigidity());
     scope.skolems().add(skolem);
+    representationVariables |=
+        kind != Builtins.TYPE
+            && (Types.equal(kind, Builtins.RUNTIME_REP.type())
+                || Types.equal(kind, Builtins.LEVITY.type()));
     return skolem;
+  }
+
+  /** Whether any skolem so far stands for a representation or a levity. */
+  public boolean hasRepresentationVariables() {
+    return representationVariables;
+  }
+
+  /** The bindings so far that the monomorphism restriction has kept to one type. */
+  public List<Restriction> restrictions() {
+    return restrictions;
   }
 
   /** Takes a constraint as given in the current scope. */
