@@ -47,4 +47,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- `mvn -q verify -Pbenchmark -DskipTests`, with -Dcases="module heap" for some of it. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <cases/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:+UseSerialGC -cp %classpath dev.thrush.benchmark.Benchmark ${cases}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

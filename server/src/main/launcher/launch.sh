@@ -48,6 +48,51 @@ find_java() {
 or from https://adoptium.net), or set JAVA_HOME to one."
 }
 
+# The JVM's own warnings would go to standard output, which is the protocol's.
+# docs/performance.md gives the reasons for the rest.
+java_flags='-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr
+  -XX:+UseSerialGC -XX:-UsePerfData'
+
+# Makes the start-up cache, slowly and apart from this process, for later starts to use. The lock
+# stays if that fails, so that it is tried again only after an hour.
+make_start_cache() {
+  set +e
+  mkdir -p "$start_caches" || return
+  find "$cache.lock" -prune -mmin +60 -exec rmdir {} \;
+  mkdir "$cache.lock" || return
+  trap '' HUP INT
+  sleep 2
+  # shellcheck disable=SC2086
+  nice -n 19 "$java_home/bin/java" $java_flags "$write_flag=$cache.new" -cp "$jar" \
+    dev.thrush.cli.Rehearsal || return
+  # The mark comes last: a cache that is newer than its mark has been damaged.
+  rm -f "$cache.ready"
+  mv -f "$cache.new" "$cache" && : >"$cache.ready"
+  rmdir "$cache.lock"
+  find "$start_caches" -name 'start-*' ! -name "${cache##*/}*" -prune -mmin +10 -exec rm -rf {} +
+}
+
+# Sets cache_flag if there is a start-up cache for this very jar and Java, and else has one made.
+# shellcheck disable=SC3013 # Every sh has -nt, which POSIX took up in 2024.
+find_start_cache() {
+  cache_flag=-Xshare:auto
+  [ "${THRUSH_START_CACHE:-}" != none ] || return 0
+  : "${start_caches:=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/thrush/start}"
+  if [ "${java_version%%[!0-9]*}" -ge 25 ]; then
+    read_flag=-XX:AOTCache write_flag=-XX:AOTCacheOutput
+  else
+    read_flag=-XX:SharedArchiveFile write_flag=-XX:ArchiveClassesAtExit
+  fi
+  checksum=$(cksum <"$jar")
+  cache=$start_caches/start-${checksum%%[!0-9]*}-$java_version-${java_home##*/}
+  if [ -s "$cache" ] && [ -f "$cache.ready" ] && ! [ "$cache" -nt "$cache.ready" ] &&
+    ! [ "$jar" -nt "$cache.ready" ]; then
+    cache_flag=$read_flag=$cache
+  else
+    (make_start_cache &) </dev/null >/dev/null 2>&1
+  fi
+}
+
 # Replaces this process with the jar that is the first argument, passing it the rest.
 launch() {
   jar=$1
@@ -57,8 +102,7 @@ launch() {
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
   if [ -t 1 ] && [ -t 2 ]; then export THRUSH_TERMINAL=yes; else export THRUSH_TERMINAL=no; fi
-  # The JVM's own warnings would go to standard output, which is the protocol's.
-  # shellcheck disable=SC2086 # The user's options are words to split.
-  exec "$java_home/bin/java" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr \
-    -XX:+UseSerialGC -XX:-UsePerfData ${THRUSH_JAVA_OPTIONS:-} -jar "$jar" "$@"
+  find_start_cache
+  # shellcheck disable=SC2086 # The flags are words to split.
+  exec "$java_home/bin/java" $java_flags "$cache_flag" ${THRUSH_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }

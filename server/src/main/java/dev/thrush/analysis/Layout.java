@@ -6,7 +6,6 @@ import dev.thrush.project.ModuleLocation;
 import dev.thrush.project.Projects;
 import dev.thrush.project.RealPaths;
 import dev.thrush.report.ImportCode;
-import dev.thrush.syntax.Language;
 import dev.thrush.syntax.ParseOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,7 +67,7 @@ final class Layout {
       known =
           new FileSettings(
               component,
-              ParseOptions.of(Language.GHC2021.withFlags(options)).forFile(file.toString()),
+              component.parseOptions(file, options),
               InstanceIndex.joined(component.ghcOptions(), options));
       settings.put(file, known);
     }
