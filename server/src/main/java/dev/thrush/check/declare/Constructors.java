@@ -4,6 +4,7 @@ import dev.thrush.check.constraint.Origin;
 import dev.thrush.check.kinds.Closure;
 import dev.thrush.check.kinds.Generalizer;
 import dev.thrush.check.kinds.KindChecker;
+import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Phrases;
 import dev.thrush.check.kinds.Prenex;
 import dev.thrush.check.kinds.Telescope;
@@ -204,7 +205,7 @@ final class Constructors {
   private static Entity asType(Entity.DataConstructor constructor) {
     Type kind = constructor.type();
     var type = TypeConstructor.of(constructor.name(), TypeConstructor.Flavour.DATA, 0, kind);
-    List<TypeVariable> parameters = Header.remaining(kind, List.of());
+    List<TypeVariable> parameters = KindShape.remaining(kind, List.of());
     List<Role> roles = Collections.nCopies(parameters.size(), Role.NOMINAL);
     return new Entity.DataType(type, parameters, roles, List.of(), List.of(), false);
   }

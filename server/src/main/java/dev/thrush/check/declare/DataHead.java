@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thrush.check.kinds.Closure;
 import dev.thrush.check.kinds.KindChecker;
+import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Kinded;
 import dev.thrush.check.kinds.Spine;
 import dev.thrush.check.solve.Session;
@@ -72,7 +73,7 @@ public record DataHead(List<TypeVariable> variables, Type.Constructor type, Map<
     patterns.requireUsed(used);
     var closure = new Closure();
     List<TypeVariable> variables = closure.bindAll(used);
-    List<TypeVariable> extra = Header.remaining(closure.apply(kind), variables);
+    List<TypeVariable> extra = KindShape.remaining(closure.apply(kind), variables);
     variables.addAll(extra);
     Map<Name, Type> scope = patterns.scope(closure);
     if (owner != null) {

@@ -47,11 +47,18 @@ public final class Declarations {
     if (declaration instanceof Declaration.Complete pragma) {
       return completeSet(session.resolution(), pragma);
     }
+    if (declaration instanceof Declaration.Defaults defaults) {
+      List<Type> types = defaultTypes(session, defaults);
+      if (session.environment().defaultTypes() == null) {
+        return Definitions.ofDefaults(types);
+      }
+      String message = "a module can have only one `default` declaration";
+      session.report(DeclarationCode.MULTIPLE_DEFAULTS, defaults.span(), message);
+    }
     return new InstanceDefinitions(session).add(declaration).definitions();
   }
 
-  /** The types of a {@code default} declaration. */
-  public static List<Type> defaultTypes(Session session, Declaration.Defaults declaration) {
+  private static List<Type> defaultTypes(Session session, Declaration.Defaults declaration) {
     KindChecker checker = KindChecker.forDeclarations(session);
     List<Type> types = new ArrayList<>();
     for (TypeSyntax syntax : declaration.types()) {
@@ -77,7 +84,7 @@ public final class Declarations {
       Name name = Declared.nameOf(session, foreign.name(), Namespace.VARIABLE);
       values.add(new Entity.Value(name, type));
     }
-    return new Definitions(values, List.of(), List.of(), List.of());
+    return Definitions.of(values);
   }
 
   /** The checks that need every instance to be known, or that no importer waits for. */

@@ -1,11 +1,11 @@
 package dev.thrush.check.declare;
 
 import dev.thrush.check.kinds.Closure;
+import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Telescope;
 import dev.thrush.check.solve.Session;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.types.Binder;
-import dev.thrush.types.Builtins;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeConstructor;
@@ -13,7 +13,6 @@ import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +55,7 @@ record Header(
     for (Binder binder : binders) {
       String text = spellings.get(binder.variable());
       if (text == null) {
-        text = unused(binder.variable().text(), spellings.values());
+        text = KindShape.unused(binder.variable().text(), spellings.values());
         spellings.put(binder.variable(), text);
       }
       parameters.add(new Binder(closure.bind(binder.variable(), text), binder.visibility()));
@@ -69,33 +68,6 @@ record Header(
     Type kind = kindOf(parameters, result);
     var head = TypeConstructor.of(source.name(), source.flavour(), parameters.size(), kind);
     return new Header(source, head, parameters, result, scope);
-  }
-
-  /** A variable for each further argument that a kind takes, spelt unlike the earlier ones. */
-  static List<TypeVariable> remaining(Type kind, List<TypeVariable> earlier) {
-    if (kind == Builtins.TYPE) {
-      return List.of();
-    }
-    List<String> taken = new ArrayList<>();
-    earlier.forEach(variable -> taken.add(variable.text()));
-    List<TypeVariable> more = new ArrayList<>();
-    Type rest = Types.expand(kind);
-    while (rest instanceof Type.Arrow || rest instanceof Type.Forall) {
-      if (rest instanceof Type.Arrow arrow) {
-        taken.add(unused("a", taken));
-        more.add(new TypeVariable(taken.getLast(), arrow.parameter()));
-        rest = arrow.result();
-      } else if (rest instanceof Type.Forall forall && !forall.binders().isEmpty()) {
-        TypeVariable bound = forall.binders().getFirst().variable();
-        taken.add(unused(bound.text(), taken));
-        more.add(new TypeVariable(taken.getLast(), bound.kind()));
-        rest = Types.instantiateFirst(forall, more.getLast());
-      } else {
-        rest = ((Type.Forall) rest).body();
-      }
-      rest = Types.expand(rest);
-    }
-    return more;
   }
 
   List<TypeVariable> variables() {
@@ -124,14 +96,6 @@ record Header(
   int positionOf(Session session, Identifier identifier) {
     Name name = session.resolution().nameOf(identifier);
     return name == null ? -1 : variables().indexOf(scope.get(name));
-  }
-
-  private static String unused(String wanted, Collection<String> taken) {
-    String text = wanted;
-    for (int suffix = 1; taken.contains(text); suffix++) {
-      text = wanted + suffix;
-    }
-    return text;
   }
 
   /** A written parameter is quantified only if a later kind depends on it. */

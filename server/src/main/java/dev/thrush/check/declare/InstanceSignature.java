@@ -44,19 +44,12 @@ public record InstanceSignature(
 
   /** Checks the type of an instance. Absent if it has no class at its head. */
   public static @Nullable InstanceSignature of(Session session, TypeSyntax syntax) {
-    return of(session, syntax, Prenex.of(syntax));
-  }
-
-  /** As the other {@code of}, for a type that the caller has taken apart. */
-  public static @Nullable InstanceSignature of(Session session, TypeSyntax syntax, Prenex prenex) {
+    Prenex prenex = Prenex.of(syntax);
     KindChecker checker = KindChecker.forDeclarations(session);
-    if (Prenex.isQuantified(session.resolution(), prenex.body())) {
-      String message = "an instance has one `forall` and one context, outside any parentheses";
-      session.report(KindCode.NESTED_QUANTIFIER, prenex.body().span(), message);
+    if (!isPrenex(checker, prenex)) {
       return null;
     }
     var generalizer = new Generalizer(checker, "this instance", syntax.span());
-    Telescope.rejectInferred(checker, prenex.binders(), "an instance");
     Telescope telescope = Telescope.of(checker, Telescope.Mode.RIGID, syntax, prenex.binders());
     List<Type> context = checker.checkContext(prenex.context());
     Type head = checker.check(prenex.body(), Builtins.CONSTRAINT);
@@ -126,8 +119,22 @@ public record InstanceSignature(
     return arguments;
   }
 
-  /** An ill-kinded head still names its class, of which there is then an unknown instance. */
-  private static Type.@Nullable Constructor asClass(
+  /** Whether an instance's type has its quantifiers where it may; reports it if not. */
+  public static boolean isPrenex(KindChecker checker, Prenex prenex) {
+    Telescope.rejectInferred(checker, prenex.binders(), "an instance");
+    if (Prenex.isQuantified(checker.session().resolution(), prenex.body())) {
+      String message = "an instance has one `forall` and one context, outside any parentheses";
+      checker.session().report(KindCode.NESTED_QUANTIFIER, prenex.body().span(), message);
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * An instance's head as a class, or nothing, which is reported. An ill-kinded head still names
+   * its class, of which there is then an unknown instance.
+   */
+  public static Type.@Nullable Constructor asClass(
       KindChecker checker, Type head, TypeSyntax syntax) {
     Session session = checker.session();
     if (head instanceof Type.Unknown) {

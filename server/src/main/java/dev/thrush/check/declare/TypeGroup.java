@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thrush.check.kinds.Generalizer;
 import dev.thrush.check.kinds.Heads;
 import dev.thrush.check.kinds.KindChecker;
+import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Prenex;
 import dev.thrush.check.kinds.Signatures;
 import dev.thrush.check.kinds.Telescope;
@@ -79,8 +80,7 @@ final class TypeGroup {
         define(declared, () -> entitiesOf(headerOf(declared)));
       }
     }
-    List<Entity> withRoles = new Roles(session, entities, roleAnnotations).infer();
-    return new Definitions(withRoles, List.of(), List.of(), List.of());
+    return Definitions.of(new Roles(session, entities, roleAnnotations).infer());
   }
 
   private void addNames(Declared declared, Set<Name> names) {
@@ -195,7 +195,7 @@ final class TypeGroup {
   private List<Entity> dataType(Header header, DataBody body) {
     List<TypeVariable> parameters = header.variables();
     List<Binder> binders = header.quantifiers();
-    for (TypeVariable extra : Header.remaining(header.resultKind(), header.variables())) {
+    for (TypeVariable extra : KindShape.remaining(header.resultKind(), header.variables())) {
       parameters.add(extra);
       binders.add(Binder.specified(extra));
     }

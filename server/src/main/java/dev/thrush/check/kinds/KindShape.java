@@ -4,8 +4,10 @@ import dev.thrush.types.Binder;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Kinds;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypeVariable;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** A kind as the kinds of the arguments that are written, and what is left after them. */
@@ -46,6 +48,42 @@ public record KindShape(List<Type> parameters, Type result) {
       current = forall.body();
     }
     return count;
+  }
+
+  /** A variable for each further argument that a kind takes, spelt unlike the earlier ones. */
+  public static List<TypeVariable> remaining(Type kind, List<TypeVariable> earlier) {
+    if (kind == Builtins.TYPE) {
+      return List.of();
+    }
+    List<String> taken = new ArrayList<>();
+    earlier.forEach(variable -> taken.add(variable.text()));
+    List<TypeVariable> more = new ArrayList<>();
+    Type rest = Types.expand(kind);
+    while (rest instanceof Type.Arrow || rest instanceof Type.Forall) {
+      if (rest instanceof Type.Arrow arrow) {
+        taken.add(unused("a", taken));
+        more.add(new TypeVariable(taken.getLast(), arrow.parameter()));
+        rest = arrow.result();
+      } else if (rest instanceof Type.Forall forall && !forall.binders().isEmpty()) {
+        TypeVariable bound = forall.binders().getFirst().variable();
+        taken.add(unused(bound.text(), taken));
+        more.add(new TypeVariable(taken.getLast(), bound.kind()));
+        rest = Types.instantiateFirst(forall, more.getLast());
+      } else {
+        rest = ((Type.Forall) rest).body();
+      }
+      rest = Types.expand(rest);
+    }
+    return more;
+  }
+
+  /** The wanted spelling, with a number after it if it is taken. */
+  public static String unused(String wanted, Collection<String> taken) {
+    String text = wanted;
+    for (int suffix = 1; taken.contains(text); suffix++) {
+      text = wanted + suffix;
+    }
+    return text;
   }
 
   public int arity() {

@@ -1,5 +1,6 @@
 package dev.thrush.check.plan;
 
+import dev.thrush.check.derive.Deriving;
 import dev.thrush.check.kinds.Signatures;
 import dev.thrush.check.task.Task;
 import dev.thrush.scope.DependencyGroups;
@@ -67,7 +68,7 @@ public final class Plan {
       } else if (declaration instanceof Declaration.Defaults
           || declaration instanceof Declaration.Complete) {
         tasks.add(new Task.InstanceHead(declaration));
-      } else if (declaration instanceof Declaration.Data) {
+      } else if (Deriving.applies(declaration)) {
         deriving.add(declaration);
       }
     }
@@ -94,11 +95,9 @@ public final class Plan {
             || declaration instanceof Declaration.ClassDeclaration
             || declaration instanceof Declaration.Family
             || declaration instanceof Declaration.Instance
-            || declaration instanceof Declaration.StandaloneDeriving
             || declaration instanceof Declaration.TypeInstance
             || declaration instanceof Declaration.DataInstance
-            || declaration instanceof Declaration.Defaults
-            || declaration instanceof Declaration.RoleAnnotation;
+            || declaration instanceof Declaration.Defaults;
     return hasOne && !names.isRedefinition(declaration) ? new Task.Validity(declaration) : null;
   }
 

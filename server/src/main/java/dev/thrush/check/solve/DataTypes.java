@@ -76,7 +76,8 @@ public final class DataTypes {
     return match == null ? null : match.apply(field);
   }
 
-  private static FamilyInstance.@Nullable Data instanceOf(
+  /** The data instance that a data family's application belongs to. */
+  public static FamilyInstance.@Nullable Data instanceOf(
       Environment environment, Type.Constructor type) {
     int count = type.arguments().size();
     for (FamilyInstance instance : environment.familyInstances(type.head().name(), null)) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.check.constraint.TypeTable;
 import dev.thrush.check.declare.Declarations;
+import dev.thrush.check.derive.Deriving;
 import dev.thrush.check.explain.Failures;
 import dev.thrush.check.infer.TopLevel;
 import dev.thrush.check.solve.Budget;
@@ -68,12 +69,10 @@ public final class TaskRunner {
         return Declarations.typeGroup(session, group.declarations());
       }
       case Task.InstanceHead head -> {
-        return head.declaration() instanceof Declaration.Defaults defaults
-            ? Definitions.ofDefaults(Declarations.defaultTypes(session, defaults))
-            : Declarations.instanceHead(session, head.declaration());
+        return Declarations.instanceHead(session, head.declaration());
       }
       case Task.Deriving deriving -> {
-        return Definitions.NONE;
+        return Deriving.run(session, deriving.declarations());
       }
       case Task.Signature signature -> {
         return Declarations.signature(session, signature.declaration());

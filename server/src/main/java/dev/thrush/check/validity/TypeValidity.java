@@ -1,14 +1,13 @@
 package dev.thrush.check.validity;
 
-import dev.thrush.check.kinds.Phrases;
-import dev.thrush.check.solve.Predicates;
+import dev.thrush.check.solve.CustomErrors;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Simplifier;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.KindCode;
 import dev.thrush.source.Span;
 import dev.thrush.types.Type;
-import dev.thrush.types.TypeWalk;
+import dev.thrush.types.TypePrinter;
 import dev.thrush.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,29 +50,10 @@ public final class TypeValidity {
     if (Types.expand(type) instanceof Type.Forall forall && !forall.binders().isEmpty()) {
       return null;
     }
-    Type message = customMessage(Simplifier.normaliseHere(session, type));
+    Type message = CustomErrors.find(Simplifier.normaliseHere(session, type));
     return message == null
         ? null
-        : Diagnostic.of(KindCode.CUSTOM_TYPE_ERROR, span, Phrases.quote(message));
-  }
-
-  private static @Nullable Type customMessage(Type type) {
-    Type expanded = Types.expand(type);
-    if (Types.isFamilyApplication(expanded)) {
-      var family = (Type.Constructor) expanded;
-      return Predicates.isStandard(family.head().name(), "TypeError")
-          ? family.arguments().get(1)
-          : null;
-    }
-    if (expanded instanceof Type.Forall forall && !forall.binders().isEmpty()) {
-      return null;
-    }
-    for (Type part : TypeWalk.parts(expanded)) {
-      Type message = customMessage(part);
-      if (message != null) {
-        return message;
-      }
-    }
-    return null;
+        : Diagnostic.of(
+            KindCode.CUSTOM_TYPE_ERROR, span, CustomErrors.render(message, new TypePrinter()));
   }
 }
