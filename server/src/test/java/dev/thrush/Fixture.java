@@ -43,7 +43,7 @@ public final class Fixture {
   private static final Path FOLDER = Path.of("/thrush-fixture").toAbsolutePath();
   private static final Pattern FILE = Pattern.compile("-- file: (\\S+)");
   private static final Pattern MARKER = Pattern.compile("\\s*--\\s*(\\^+|<)(?: (.*))?");
-  private static final String NO_MAIN = "GHC-92057";
+  private static final String NO_MAIN = "GHC-67120";
 
   private final Workspace workspace = newWorkspace();
   private final Map<Path, StringBuilder> texts = new LinkedHashMap<>();

@@ -56,20 +56,16 @@ public enum ScopeCode implements Code {
   MODULE_NOT_IMPORTED(90973),
   WRONG_PARENT(88993),
   CONFLICTING_EXPORTS(69158),
-  NO_MAIN("no-main");
+  NO_MAIN(67120);
 
-  private final String id;
+  private final int number;
 
   ScopeCode(int number) {
-    this(Code.ghc(number));
-  }
-
-  ScopeCode(String id) {
-    this.id = id;
+    this.number = number;
   }
 
   @Override
   public String id() {
-    return id;
+    return Code.ghc(number);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.check.constraint.TypeTable;
+import dev.thrush.check.coverage.Coverage;
 import dev.thrush.check.declare.Declarations;
 import dev.thrush.check.derive.Deriving;
 import dev.thrush.check.explain.Failures;
@@ -56,6 +57,10 @@ public final class TaskRunner {
     Defaulting.conclude(session);
     session.runPostponed();
     Failures.report(session);
+    if (session.errorCount() == 0) {
+      withMatches.forEach(
+          declaration -> Coverage.check(session, declaration).forEach(session::report));
+    }
 
     Definitions definitions = declared == Definitions.NONE ? terms.definitions() : declared;
     TypeTable table = session.table().isFull() ? session.table() : TypeTable.EMPTY;

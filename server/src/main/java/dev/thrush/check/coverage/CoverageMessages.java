@@ -1,0 +1,96 @@
+package dev.thrush.check.coverage;
+
+import dev.thrush.report.Diagnostic;
+import dev.thrush.report.WarningFlag;
+import dev.thrush.source.Span;
+import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.Expression;
+import dev.thrush.syntax.tree.GuardedBody;
+import dev.thrush.syntax.tree.Node;
+import java.util.List;
+
+/** The wording of what coverage checking finds. */
+final class CoverageMessages {
+  private static final int SHOWN = 4;
+
+  private CoverageMessages() {}
+
+  static Diagnostic missing(WarningFlag flag, Span place, Node owner, List<List<String>> rows) {
+    var detail = new MissingCases(owner, rows);
+    if (rows.getFirst().isEmpty()) {
+      return Diagnostic.of(flag, place, "Every guard here may fail; end with `| otherwise`");
+    }
+    boolean anything = rows.stream().allMatch(row -> row.stream().allMatch("_"::equals));
+    List<String> cases = rows.stream().limit(SHOWN).map(row -> "`" + written(row) + "`").toList();
+    String listed =
+        rows.size() > SHOWN
+            ? String.join(", ", cases) + " and " + (rows.size() - SHOWN) + " more"
+            : joined(cases);
+    String message = subject(owner) + " does not cover " + (anything ? "every value" : listed);
+    return Diagnostic.of(flag, place, message).withDetail(detail);
+  }
+
+  static Diagnostic tooManyCases(WarningFlag flag, Span place) {
+    String message =
+        "These patterns split into more than %d cases, too many to tell whether they cover every value"
+            .formatted(MatchCheck.PATHS);
+    return Diagnostic.of(flag, place, message);
+  }
+
+  static Diagnostic redundant(Span place, Node owner, GuardedBody body) {
+    String message =
+        "This " + part(owner, body) + " is never reached: no value that it matches gets this far";
+    return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
+  }
+
+  static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
+    String message =
+        "This " + part(owner, body) + " never matches, though trying it evaluates a value";
+    return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
+  }
+
+  private static String part(Node owner, GuardedBody body) {
+    if (!body.guards().isEmpty()) {
+      return "guard";
+    }
+    return owner instanceof Declaration ? "equation" : "alternative";
+  }
+
+  private static String subject(Node owner) {
+    if (owner instanceof Declaration.FunctionBinding function) {
+      return "`" + function.name().text() + "`";
+    }
+    if (owner instanceof Expression.Case) {
+      return "This `case`";
+    }
+    if (owner instanceof Expression.LambdaCase) {
+      return "This `\\case`";
+    }
+    return owner instanceof Expression.RecordUpdate ? "This update" : "This pattern";
+  }
+
+  /** A lone pattern needs no parentheses around it, unless it is a tuple. */
+  private static String written(List<String> row) {
+    String text = String.join(" ", row);
+    boolean bare = row.size() == 1 && text.startsWith("(") && !isTuple(text);
+    return bare ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private static boolean isTuple(String atom) {
+    int depth = 0;
+    for (char character : atom.toCharArray()) {
+      depth +=
+          character == '(' || character == '[' ? 1 : character == ')' || character == ']' ? -1 : 0;
+      if (depth == 1 && character == ',') {
+        return true;
+      }
+    }
+    return atom.equals("()") || atom.startsWith("(#");
+  }
+
+  private static String joined(List<String> cases) {
+    return cases.size() == 1
+        ? cases.getFirst()
+        : String.join(", ", cases.subList(0, cases.size() - 1)) + " or " + cases.getLast();
+  }
+}
