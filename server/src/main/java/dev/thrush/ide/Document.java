@@ -12,11 +12,13 @@ import dev.thrush.source.TextRange;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.Token;
 import dev.thrush.syntax.TokenKind;
+import dev.thrush.syntax.tree.Bindings;
 import dev.thrush.syntax.tree.Children;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
+import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;
@@ -188,6 +190,48 @@ public record Document(ModuleView view) {
 
   public @Nullable Entity entity(Name name) {
     return name.isLocal() ? null : view.environment().entity(name);
+  }
+
+  /** The signature that this module gives a top-level or local variable. */
+  public Declaration.@Nullable Signature signatureOf(Name name) {
+    Span binder = name.binder();
+    if (binder == null) {
+      return view.names().signatureOf(name) instanceof Declaration.Signature signature
+          ? signature
+          : null;
+    }
+    Bindings block = pathTo(range(binder)).innermost(Bindings.class);
+    for (Declaration declaration : block == null ? List.<Declaration>of() : block.declarations()) {
+      if (declaration instanceof Declaration.Signature signature
+          && signature.names().stream().anyMatch(mention -> name.equals(nameOf(mention)))) {
+        return signature;
+      }
+    }
+    return null;
+  }
+
+  /** Where this module binds a top-level or local name, if it does. */
+  public @Nullable TextRange binderOf(Name name) {
+    Identifier global = name.module().equals(view.id()) ? view.names().binderOf(name) : null;
+    Span binder = global == null ? name.binder() : global.span();
+    return binder == null ? null : range(binder);
+  }
+
+  public @Nullable Name classOf(Declaration.Instance instance) {
+    TypeSyntax head = instance.type();
+    while (!(head instanceof TypeSyntax.Constructor typeClass)) {
+      if (head instanceof TypeSyntax.Application application) {
+        head = application.function();
+      } else if (head instanceof TypeSyntax.Operators chain) {
+        head = chain.chain().operators().getFirst();
+      } else if (!Children.of(head).isEmpty()
+          && Children.of(head).getLast() instanceof TypeSyntax body) {
+        head = body;
+      } else {
+        return null;
+      }
+    }
+    return nameOf(typeClass.name());
   }
 
   /** The local variables and type variables in scope at an offset, nearest first. */

@@ -4,13 +4,10 @@ import dev.thrush.ide.Document;
 import dev.thrush.ide.Layout;
 import dev.thrush.ide.TypeFit;
 import dev.thrush.scope.ScopeEntry;
-import dev.thrush.source.Span;
-import dev.thrush.syntax.tree.Children;
+import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
-import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Import;
-import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Export;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
@@ -169,20 +166,9 @@ final class NameOffers {
         || !new Layout(document.text()).startsLine(start)) {
       return null;
     }
-    TypeSyntax head = instance.type();
-    while (!(head instanceof TypeSyntax.Constructor typeClass)) {
-      if (head instanceof TypeSyntax.Application application) {
-        head = application.function();
-      } else if (!Children.of(head).isEmpty()
-          && Children.of(head).getLast() instanceof TypeSyntax body) {
-        head = body;
-      } else {
-        return null;
-      }
-    }
     Expression around = site.path().innermost(Expression.class);
     return around == null || document.range(around).start() == start
-        ? document.nameOf(typeClass.name())
+        ? document.classOf(instance)
         : null;
   }
 
@@ -223,14 +209,7 @@ final class NameOffers {
   }
 
   private boolean isBeingTyped(Name name) {
-    Span binder = name.binder();
-    if (binder == null) {
-      Identifier global =
-          name.module().equals(document.view().id())
-              ? document.view().names().binderOf(name)
-              : null;
-      binder = global == null ? null : global.span();
-    }
-    return binder != null && document.range(binder).start() == site.typed().start();
+    TextRange binder = document.binderOf(name);
+    return binder != null && binder.start() == site.typed().start();
   }
 }

@@ -46,7 +46,7 @@ public final class References {
   }
 
   /** The other modules whose text has a spelling, or a record wildcard that could stand for it. */
-  static List<Document> otherModules(Document from, String spelling) {
+  public static List<Document> otherModules(Document from, String spelling) {
     Snapshot snapshot = from.view().snapshot();
     List<Document> found = new ArrayList<>();
     for (Path file : snapshot.files()) {

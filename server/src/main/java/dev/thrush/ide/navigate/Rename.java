@@ -3,6 +3,7 @@ package dev.thrush.ide.navigate;
 import static java.util.Objects.requireNonNull;
 
 import dev.thrush.analysis.Snapshot;
+import dev.thrush.ide.Alignment;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.Place;
 import dev.thrush.ide.Spelling;
@@ -20,6 +21,7 @@ import dev.thrush.syntax.tree.FieldBinding;
 import dev.thrush.types.Name;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -98,13 +100,14 @@ public final class Rename {
     Map<Document, List<TextEdit>> files = new LinkedHashMap<>();
     Snapshot after = document.view().snapshot();
     for (Map.Entry<Document, List<Change>> file : changes.entrySet()) {
-      List<TextEdit> edits = file.getValue().stream().map(Change::edit).toList();
+      List<TextEdit> edits =
+          Alignment.kept(file.getKey(), file.getValue().stream().map(Change::edit).toList());
       files.put(file.getKey(), edits);
       after = after.withEdits(file.getKey().view().path(), edits);
     }
     String problem = clash(after);
     if (problem == null) {
-      problem = capture(after, changes);
+      problem = capture(after, changes, files);
     }
     return problem == null
         ? new Edits(files)
@@ -161,15 +164,15 @@ public final class Rename {
     return null;
   }
 
-  private @Nullable String capture(Snapshot after, Map<Document, List<Change>> changes) {
+  private @Nullable String capture(
+      Snapshot after, Map<Document, List<Change>> changes, Map<Document, List<TextEdit>> files) {
     Name renamed = null;
     Set<Place> expected = new LinkedHashSet<>();
     for (Map.Entry<Document, List<Change>> file : changes.entrySet()) {
       Document edited = in(after, file.getKey());
-      int shift = 0;
+      Map<TextEdit, Integer> starts = startsAfter(requireNonNull(files.get(file.getKey())));
       for (Change change : file.getValue()) {
-        int start = change.edit().range().start() + shift + change.nameOffset();
-        shift += change.edit().shift();
+        int start = requireNonNull(starts.get(change.edit())) + change.nameOffset();
         expected.add(
             new Place(
                 edited.view().path(),
@@ -195,6 +198,17 @@ public final class Rename {
       }
     }
     return null;
+  }
+
+  /** Where each replacement starts once all the edits are made. */
+  private static Map<TextEdit, Integer> startsAfter(List<TextEdit> edits) {
+    Map<TextEdit, Integer> starts = new HashMap<>();
+    int shift = 0;
+    for (TextEdit edit : edits) {
+      starts.put(edit, edit.range().start() + shift);
+      shift += edit.shift();
+    }
+    return starts;
   }
 
   private @Nullable TokenKind kindOf(String text) {

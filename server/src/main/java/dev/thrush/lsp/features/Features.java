@@ -7,6 +7,9 @@ import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionItem;
@@ -96,6 +99,7 @@ public final class Features {
         AnnotationRequests::tokensInRange);
     routes.add("textDocument/inlayHint", InlayHintParams.class, AnnotationRequests::inlayHints);
     routes.add("textDocument/codeLens", CodeLensParams.class, AnnotationRequests::lenses);
+    routes.add("textDocument/codeAction", CodeActionParams.class, CodeActionRequests::actions);
     routes.add("workspace/executeCommand", ExecuteCommandParams.class, EditCommand::execute);
     routes.add("textDocument/formatting", DocumentFormattingParams.class, FormatRequests::format);
   }
@@ -125,6 +129,12 @@ public final class Features {
     server.setCodeLensProvider(new CodeLensOptions(false));
     server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(EditCommand.NAME)));
     server.setDocumentFormattingProvider(true);
+    server.setCodeActionProvider(
+        abilities.takesActionLiterals()
+            ? Either.forRight(
+                new CodeActionOptions(
+                    List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)))
+            : Either.forLeft(true));
     server.setExperimental(Map.of("typeOfRange", true));
   }
 }

@@ -1,0 +1,277 @@
+package dev.thrush.ide.fix;
+
+import dev.thrush.analysis.Finding;
+import dev.thrush.ide.Document;
+import dev.thrush.ide.Layout;
+import dev.thrush.ide.NodePath;
+import dev.thrush.ide.Spelling;
+import dev.thrush.ide.navigate.Reference;
+import dev.thrush.ide.navigate.References;
+import dev.thrush.report.Detail;
+import dev.thrush.scope.Occurrence;
+import dev.thrush.scope.ScopeDetail;
+import dev.thrush.scope.ScopeEntry;
+import dev.thrush.source.TextEdit;
+import dev.thrush.source.TextRange;
+import dev.thrush.syntax.tree.Bindings;
+import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.DeclarationHead;
+import dev.thrush.syntax.tree.Expression;
+import dev.thrush.syntax.tree.Identifier;
+import dev.thrush.syntax.tree.Match;
+import dev.thrush.syntax.tree.Node;
+import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.syntax.tree.RightHandSide;
+import dev.thrush.syntax.tree.TypeSyntax;
+import dev.thrush.types.Name;
+import dev.thrush.types.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Errors whose cause is at the definition of a name rather than at its use. */
+record BinderRules(Mistake mistake, Proposals proposals) {
+  private static final int MOST_RENAMES = 12;
+
+  void propose() {
+    Detail detail = mistake.detail();
+    if (detail instanceof ScopeDetail.Unresolved unresolved
+        && !unresolved.identifier().isQualified()) {
+      renameUnused(unresolved.identifier(), unresolved.namespace());
+      bind(unresolved.identifier(), unresolved.namespace());
+    } else if (detail instanceof ScopeDetail.Duplicate duplicate) {
+      renameDuplicate(duplicate);
+    } else if (detail instanceof ScopeDetail.OtherEquation other) {
+      shareWhere(other);
+    }
+    matchNeighbours();
+  }
+
+  /** A definition that nothing uses may be the missing one under a wrong name. */
+  private void renameUnused(Identifier missing, Namespace namespace) {
+    Document document = mistake.document();
+    int offset = mistake.range().start();
+    List<Name> candidates = new ArrayList<>(document.localsAt(offset));
+    document.view().scope().entries().stream()
+        .filter(ScopeEntry::isDefinedHere)
+        .map(ScopeEntry::name)
+        .limit(200)
+        .forEach(candidates::add);
+    int rank = 0;
+    for (Name name : candidates) {
+      if (name.namespace() != namespace
+          || name.isOperator() != Spelling.isOperator(missing.text())) {
+        continue;
+      }
+      List<Reference> references = References.within(document, name);
+      boolean used =
+          references.stream()
+              .anyMatch(reference ->
+                  !reference.binds() && reference.occurrence().role() != Occurrence.Role.MENTION);
+      boolean shadows = name.isLocal() && !document.view().scope().named(name.text()).isEmpty();
+      if (!used && !name.text().equals("main") && rank++ < MOST_RENAMES) {
+        int cost = name.isLocal() ? Cost.LIKELY + (shadows ? -6 : 2) : Cost.GUESS - 6;
+        proposals.add(
+            cost + rank / 2,
+            "Rename the unused `" + name.text() + "` to `" + missing.text() + "`",
+            references.stream()
+                .map(reference -> new TextEdit(reference.range(), missing.text()))
+                .toList());
+      }
+    }
+  }
+
+  private void bind(Identifier missing, Namespace namespace) {
+    String name = missing.text();
+    String title = "Add `" + name + "` as a parameter";
+    if (namespace == Namespace.TYPE_VARIABLE) {
+      TypeSyntax.Forall forall = mistake.path().innermost(TypeSyntax.Forall.class);
+      if (forall != null && !forall.binders().isEmpty()) {
+        proposals.add(
+            Cost.RECOGNISED,
+            "Add `" + name + "` to the `forall`",
+            mistake.after(forall.binders().getLast(), " " + name));
+      }
+      mistake.nodes().stream()
+          .filter(DeclarationHead.class::isInstance)
+          .findFirst()
+          .ifPresent(head ->
+              proposals.add(
+                  Cost.RECOGNISED, title + " of the type", mistake.after(head, " " + name)));
+    }
+    if (namespace != Namespace.VARIABLE || Spelling.isOperator(name)) {
+      return;
+    }
+    for (Node owner : mistake.path().nodes()) {
+      List<Pattern> patterns =
+          owner instanceof Match match
+              ? match.patterns()
+              : owner instanceof Expression.Lambda lambda ? lambda.parameters() : List.of();
+      patterns.forEach(
+          pattern -> proposals.add(Cost.LIKELY + 4, title, mistake.before(pattern, name + " ")));
+      Node last =
+          patterns.isEmpty()
+              ? (owner instanceof Match match ? match.name() : null)
+              : patterns.getLast();
+      if (last != null) {
+        proposals.add(Cost.LIKELY + 3, title, mistake.after(last, " " + name));
+      }
+      patterns.stream()
+          .flatMap(pattern -> mistake.document().descendants(pattern).stream())
+          .forEach(part -> bindInPattern(part, name));
+    }
+  }
+
+  private void bindInPattern(Node part, String name) {
+    if (part instanceof Pattern.Wildcard) {
+      proposals.add(
+          Cost.LIKELY - 4, "Name the `_` pattern `" + name + "`", mistake.replace(part, name));
+    } else if (part instanceof Pattern.Literal
+        || (part instanceof Pattern.Constructor constructor && constructor.arguments().isEmpty())) {
+      proposals.add(
+          Cost.GUESS,
+          "Replace the pattern " + mistake.quoted(part) + " with `" + name + "`",
+          mistake.replace(part, name));
+    } else if (part instanceof Pattern.Constructor constructor) {
+      String title = "Add `" + name + "` to the pattern " + mistake.quoted(part);
+      proposals.add(Cost.LIKELY, title, mistake.after(part, " " + name));
+      constructor
+          .arguments()
+          .forEach(
+              argument -> proposals.add(Cost.LIKELY, title, mistake.before(argument, name + " ")));
+    }
+  }
+
+  private void renameDuplicate(ScopeDetail.Duplicate duplicate) {
+    Identifier second = duplicate.second();
+    if (Spelling.isOperator(second.text())) {
+      return;
+    }
+    NodePath path = mistake.document().pathTo(mistake.document().range(second));
+    Declaration.Data data = path.innermost(Declaration.Data.class);
+    if (data != null
+        && data.head().name() != second
+        && duplicate.namespace() != Namespace.TYPE_VARIABLE) {
+      String type = data.head().name().text();
+      String fresh =
+          duplicate.namespace() == Namespace.CONSTRUCTOR
+              ? second.text() + type
+              : Spelling.uncapitalised(type) + Spelling.capitalised(second.text());
+      proposals.add(
+          Cost.LIKELY - 4,
+          "Rename the second `" + second.text() + "` to `" + fresh + "`",
+          mistake.replace(second, fresh));
+    } else {
+      proposals.add(
+          Cost.LAST_RESORT - 5,
+          "Rename the second `" + second.text() + "` to `" + second.text() + "'`",
+          mistake.after(second, "'"));
+    }
+    for (Finding error : mistake.errors()) {
+      if (error.diagnostic().detail() instanceof ScopeDetail.Unresolved missing
+          && missing.namespace() == duplicate.namespace()) {
+        for (Identifier binder : List.of(duplicate.first(), second)) {
+          proposals.add(
+              Cost.SLIP,
+              "Rename this `"
+                  + binder.text()
+                  + "` to the missing `"
+                  + missing.identifier().text()
+                  + "`",
+              mistake.replace(binder, missing.identifier().text()));
+        }
+      }
+    }
+  }
+
+  /** A {@code where} belongs to one equation, so what several need must move out or be copied. */
+  private void shareWhere(ScopeDetail.OtherEquation other) {
+    Document document = mistake.document();
+    Layout layout = mistake.layout();
+    RightHandSide owner = other.owner().rightHandSide();
+    List<Declaration> block = owner.where().declarations();
+    Declaration top = mistake.declaration();
+    if (block.isEmpty() || top == null) {
+      return;
+    }
+    var code =
+        new TextRange(
+            document.range(block.getFirst()).start(), document.range(block.getLast()).end());
+    int column = layout.column(code.start());
+    List<String> lines =
+        (" ".repeat(column) + document.text().slice(code))
+            .lines()
+            .map(line ->
+                line.substring(Math.min(column, line.length() - line.stripLeading().length())))
+            .toList();
+    String reason = ": a `where` covers only its own equation";
+    int end = document.range(top).end();
+    int margin = layout.column(document.range(top).start());
+    String separator = layout.newLine(end, margin);
+    String moved = layout.newLine(end, 0) + separator + String.join(separator, lines);
+    var clause = new TextRange(document.range(owner.bodies().getLast()).end(), code.end());
+    proposals.add(
+        Cost.HINTED,
+        "Move `" + other.identifier().text() + "` to the top level" + reason,
+        new TextEdit(clause, ""),
+        TextEdit.insertion(layout.lineEnd(end), moved));
+    TextRange user = document.range(other.user());
+    List<String> copy = new ArrayList<>(List.of("where"));
+    lines.forEach(line -> copy.add("  " + line));
+    proposals.add(
+        Cost.RECOGNISED,
+        "Copy the `where` to this equation" + reason,
+        layout.insertBelow(user.end(), layout.column(user.start()) + 2, copy));
+  }
+
+  /** Signatures and equations that stand together are usually meant to share a name. */
+  private void matchNeighbours() {
+    Document document = mistake.document();
+    Declaration top = mistake.declaration();
+    if (top == null) {
+      return;
+    }
+    List<Declaration> all = document.parsed().declarations();
+    int index = document.indexOf(top);
+    matchNeighbours(all.subList(Math.max(0, index - 2), Math.min(all.size(), index + 3)));
+    Bindings block = mistake.path().innermost(Bindings.class);
+    if (block != null && block.declarations().size() <= 4 * MOST_RENAMES) {
+      matchNeighbours(block.declarations());
+    }
+  }
+
+  private void matchNeighbours(List<Declaration> block) {
+    for (int index = 0; index + 1 < block.size(); index++) {
+      List<Identifier> upper = spellings(block.get(index));
+      List<Identifier> lower = spellings(block.get(index + 1));
+      if (!upper.isEmpty()
+          && !lower.isEmpty()
+          && block.get(index + 1) instanceof Declaration.FunctionBinding
+          && !upper.getFirst().text().equals(lower.getFirst().text())) {
+        boolean signed = block.get(index) instanceof Declaration.Signature;
+        respell(signed ? Cost.RECOGNISED : Cost.LIKELY, lower, upper.getFirst().text());
+        respell(signed ? Cost.RECOGNISED + 1 : Cost.LIKELY, upper, lower.getFirst().text());
+      }
+    }
+  }
+
+  private void respell(int cost, List<Identifier> written, String intended) {
+    proposals.add(
+        cost,
+        "Rename `"
+            + written.getFirst().text()
+            + "` to `"
+            + intended
+            + "`, as on the line next to it",
+        written.stream().map(identifier -> mistake.replace(identifier, intended)).toList());
+  }
+
+  private static List<Identifier> spellings(Declaration declaration) {
+    if (declaration instanceof Declaration.Signature signature && signature.names().size() == 1) {
+      return signature.names();
+    }
+    return declaration instanceof Declaration.FunctionBinding function
+        ? function.equations().stream().map(Match::name).filter(Objects::nonNull).toList()
+        : List.of();
+  }
+}

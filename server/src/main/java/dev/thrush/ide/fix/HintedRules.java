@@ -1,0 +1,79 @@
+package dev.thrush.ide.fix;
+
+import dev.thrush.analysis.Finding;
+import dev.thrush.ide.Document;
+import dev.thrush.ide.HeaderEdits;
+import dev.thrush.report.Detail;
+import dev.thrush.scope.ScopeDetail;
+import dev.thrush.source.TextEdit;
+import dev.thrush.syntax.MissingExtension;
+import dev.thrush.syntax.SyntaxFix;
+import dev.thrush.syntax.tree.Identifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The cures that the phase which found the error has named in its detail. */
+record HintedRules(Mistake mistake, Proposals proposals) {
+  void propose() {
+    Detail detail = mistake.detail();
+    if (detail instanceof SyntaxFix fix) {
+      for (int rank = 0; rank < fix.candidates().size(); rank++) {
+        SyntaxFix.Candidate candidate = fix.candidates().get(rank);
+        proposals.add(
+            Cost.HINTED + 2 * rank,
+            candidate.title(),
+            candidate.changes().stream().map(this::edit).toList());
+      }
+    } else if (detail instanceof MissingExtension missing) {
+      extension(missing.extension().ghcName());
+
+    } else if (detail instanceof ScopeDetail.MisspeltEquation misspelt) {
+      replace(Cost.HINTED, misspelt.written(), misspelt.intended());
+    } else if (detail instanceof ScopeDetail.Unresolved unresolved) {
+      for (int rank = 0; rank < unresolved.replacements().size(); rank++) {
+        replace(
+            Cost.HINTED + 2 * rank, unresolved.identifier(), unresolved.replacements().get(rank));
+      }
+    }
+  }
+
+  private void extension(String name) {
+    // These make a slip legal more often than they are what the author forgot.
+    boolean lenient =
+        Set.of(
+                "AllowAmbiguousTypes",
+                "UndecidableInstances",
+                "DataKinds",
+                "BlockArguments",
+                "DeriveAnyClass",
+                "DuplicateRecordFields")
+            .contains(name);
+    proposals.add(
+        lenient ? Cost.LIKELY : Cost.HINTED,
+        "Switch on the extension `" + name + "`",
+        new HeaderEdits(mistake.document()).addExtension(name));
+  }
+
+  private void replace(int cost, Identifier written, String intended) {
+    String title = "Replace `" + written.written() + "` with `" + intended + "`";
+    proposals.add(cost, title, mistake.replace(written, intended));
+    List<TextEdit> everywhere = new ArrayList<>();
+    for (Finding error : mistake.errors()) {
+      if (error.diagnostic().detail() instanceof ScopeDetail.Unresolved other
+          && other.identifier().written().equals(written.written())) {
+        everywhere.add(mistake.replace(other.identifier(), intended));
+      }
+    }
+    if (everywhere.size() > 1) {
+      proposals.add(cost + 1, title + " in all " + everywhere.size() + " places", everywhere);
+    }
+  }
+
+  private TextEdit edit(SyntaxFix.Change change) {
+    Document document = mistake.document();
+    return new TextEdit(
+        document.range(change.span()),
+        change.replacement().replace("\n", document.text().lineTerminator()));
+  }
+}
