@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * is asked a question. Paths are absolute, as {@link RealPaths} gives them. Thread-safe.
  */
 public final class Workspace {
-  private final LibraryStore store;
   private final Job job;
   private final Memory memory = new Memory();
   private final Object refreshing = new Object();
@@ -32,7 +31,6 @@ public final class Workspace {
   private @Nullable Snapshot snapshot;
 
   public Workspace(LibraryStore store) {
-    this.store = store;
     var workers = new Workers(Math.min(Runtime.getRuntime().availableProcessors(), 8));
     this.job = new Job(workers, new Work(), Cancellation.NEVER);
     this.layout = new Layout(new Disk(), new Projects(store), options, folders, Set.of());
@@ -109,7 +107,7 @@ public final class Workspace {
       memory.forget(changed);
       synchronized (this) {
         if (structure) {
-          rearrange(before.disk().afresh(changed), new Projects(store));
+          rearrange(before.disk().afresh(changed), before.projects().renewed());
         } else {
           rearrange(before.disk().without(changed), before.projects());
         }

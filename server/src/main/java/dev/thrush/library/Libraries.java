@@ -14,6 +14,7 @@ import dev.thrush.types.Entity;
 import dev.thrush.types.ModuleExports;
 import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -182,6 +183,14 @@ public final class Libraries implements Heads.Declarations {
   /** The listing that {@link #interfaceFile} puts at this path, if it is one. */
   public @Nullable InterfaceFile interfaceFileAt(Path file) {
     return null;
+  }
+
+  /**
+   * Keeps the text of a module that a build would generate in a read-only file, outside the
+   * project.
+   */
+  public Path generatedModule(String moduleName, String text) throws IOException {
+    return store.cache().publish("generated/" + moduleName + ".hs", text);
   }
 
   boolean isProvisional() {

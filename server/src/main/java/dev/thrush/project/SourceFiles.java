@@ -70,6 +70,15 @@ public final class SourceFiles {
         || name.endsWith(".lhs-boot");
   }
 
+  /** A path with its links resolved; as it is, if it leads nowhere. */
+  public static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      return path;
+    }
+  }
+
   /** Whether a folder holds a build tool's or version control's files, and none of the user's. */
   public static boolean isSkipped(Path folder) {
     String name = String.valueOf(folder.getFileName());

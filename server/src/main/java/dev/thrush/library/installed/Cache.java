@@ -77,8 +77,20 @@ public final class Cache implements AutoCloseable {
         nameFor(subject), (subject + "\n" + stamp + "\n" + text).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Puts a file in place, as it is, in one step. */
-  public void replace(Path file, byte[] content) throws IOException {
+  /** Makes sure that a read-only file for the editor to open holds this text. */
+  public Path publish(String name, String text) throws IOException {
+    Path file = root().resolve(name);
+    byte[] content = text.getBytes(StandardCharsets.UTF_8);
+    if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+      // Windows does not let a read-only file be replaced.
+      file.toFile().setWritable(true);
+      replace(file, content);
+      file.toFile().setReadOnly();
+    }
+    return file.toRealPath();
+  }
+
+  private static void replace(Path file, byte[] content) throws IOException {
     Path folder = Files.createDirectories(requireNonNull(file.getParent()));
     Path partial = Files.createTempFile(folder, "partial", null);
     try {

@@ -1,0 +1,142 @@
+package dev.thrush.project;
+
+import dev.thrush.library.Libraries;
+import dev.thrush.library.LibraryStore;
+import dev.thrush.library.catalogue.LibraryPackage;
+import dev.thrush.project.cabal.Conditions;
+import dev.thrush.project.cabal.Dependency;
+import dev.thrush.project.cabal.PackageDescription;
+import dev.thrush.project.cabal.Platform;
+import dev.thrush.project.cabal.Target;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Packages that are built together, with their conditionals resolved for one GHC. */
+final class Project {
+  private final ProjectSettings settings;
+  private final Libraries libraries;
+  private final List<LocalTarget> targets = new ArrayList<>();
+  private final Map<String, LocalTarget> byUnit = new HashMap<>();
+
+  Project(ProjectSettings settings, ProjectFiles files, LibraryStore store) {
+    this.settings = settings;
+    Map<String, PackageFile> packages = new LinkedHashMap<>();
+    for (Path folder : settings.packageFolders()) {
+      PackageFile found = PackageFile.in(SourceFiles.realPath(folder), files);
+      if (found != null) {
+        packages.putIfAbsent(found.description().name(), found);
+      }
+    }
+    BuildRecords records = BuildRecords.of(settings, files);
+    libraries =
+        store.librariesFor(
+            records.request(settings.tool(), settings.ghcVersion(), Set.copyOf(packages.keySet())));
+    for (PackageFile each : packages.values()) {
+      for (Target target : configure(each.description(), records, packages.keySet())) {
+        var local = new LocalTarget(each, target);
+        if (byUnit.putIfAbsent(local.unit(), local) == null) {
+          targets.add(local);
+        }
+      }
+    }
+  }
+
+  ProjectSettings settings() {
+    return settings;
+  }
+
+  Libraries libraries() {
+    return libraries;
+  }
+
+  List<LocalTarget> targets() {
+    return targets;
+  }
+
+  /** The workspace's library that a target means by a dependency, if it is one of those. */
+  @Nullable LocalTarget library(Dependency dependency, LocalTarget from) {
+    // Before Cabal 3.4, a package's own sub-library went by its bare name.
+    LocalTarget own = byUnit.get(from.packageName() + ":" + dependency.qualifiedName());
+    return own != null && own != from ? own : byUnit.get(dependency.qualifiedName());
+  }
+
+  /** The target that a file belongs to: one that lists it, can be built, and is a library. */
+  @Nullable LocalTarget targetOf(Path file) {
+    LocalTarget best = null;
+    int bestRank = 0;
+    for (LocalTarget candidate : targets) {
+      LocalTarget.Claim claim = candidate.claim(file);
+      int rank =
+          claim.ordinal() * 8
+              + (file.startsWith(candidate.owner().folder()) ? 4 : 0)
+              + (candidate.target().isBuildable() ? 2 : 0)
+              + (candidate.target().kind() == Target.Kind.LIBRARY ? 1 : 0);
+      if (claim != LocalTarget.Claim.NONE && rank > bestRank) {
+        best = candidate;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  /** The options that the project file adds for a package. */
+  List<String> ghcOptionsFor(String packageName) {
+    List<String> options = new ArrayList<>();
+    options.addAll(settings.ghcOptions().getOrDefault(ProjectSettings.EVERY_PACKAGE, List.of()));
+    options.addAll(settings.ghcOptions().getOrDefault(packageName, List.of()));
+    return options;
+  }
+
+  /**
+   * As cabal's solver does, this flips an automatic flag if the packages at hand then fit better.
+   */
+  private List<Target> configure(
+      PackageDescription description, BuildRecords records, Set<String> localNames) {
+    Map<String, Boolean> chosen = new HashMap<>(records.flagsOf(description.name()));
+    chosen.putAll(settings.flags().getOrDefault(ProjectSettings.EVERY_PACKAGE, Map.of()));
+    chosen.putAll(settings.flags().getOrDefault(description.name(), Map.of()));
+    Map<String, Boolean> flags = new HashMap<>(description.defaultFlags());
+    chosen.keySet().retainAll(flags.keySet());
+    flags.putAll(chosen);
+    var conditions = new Conditions(libraries.ghcVersion(), Platform.current(), flags);
+    List<Target> best = description.targets(conditions);
+    int fewest = conflicts(best, localNames);
+    for (String flag : description.automaticFlags()) {
+      if (fewest == 0 || chosen.containsKey(flag)) {
+        continue;
+      }
+      boolean usual = flags.getOrDefault(flag, true);
+      flags.put(flag, !usual);
+      List<Target> flipped = description.targets(conditions);
+      int remaining = conflicts(flipped, localNames);
+      if (remaining < fewest) {
+        best = flipped;
+        fewest = remaining;
+      } else {
+        flags.put(flag, usual);
+      }
+    }
+    return best;
+  }
+
+  private int conflicts(List<Target> configured, Set<String> localNames) {
+    int count = 0;
+    for (Target target : configured) {
+      for (Dependency dependency : target.dependencies()) {
+        LibraryPackage found = libraries.packages().named(dependency.qualifiedName());
+        if (found != null
+            && !localNames.contains(dependency.packageName())
+            && !dependency.range().contains(found.version())) {
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+}

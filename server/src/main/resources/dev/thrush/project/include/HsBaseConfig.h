@@ -1,0 +1,22 @@
+/* C's types on a 64-bit Unix, for when base's own header is not at hand. */
+#define HTYPE_CHAR Int8
+#define HTYPE_SIGNED_CHAR Int8
+#define HTYPE_UNSIGNED_CHAR Word8
+#define HTYPE_SHORT Int16
+#define HTYPE_UNSIGNED_SHORT Word16
+#define HTYPE_INT Int32
+#define HTYPE_UNSIGNED_INT Word32
+#define HTYPE_LONG Int64
+#define HTYPE_UNSIGNED_LONG Word64
+#define HTYPE_LONG_LONG Int64
+#define HTYPE_UNSIGNED_LONG_LONG Word64
+#define HTYPE_FLOAT Float
+#define HTYPE_DOUBLE Double
+#define HTYPE_SIZE_T Word64
+#define HTYPE_SSIZE_T Int64
+#define HTYPE_PTRDIFF_T Int64
+#define HTYPE_INTPTR_T Int64
+#define HTYPE_UINTPTR_T Word64
+#define HTYPE_WCHAR_T Int32
+#define HTYPE_TIME_T Int64
+#define HTYPE_OFF_T Int64
