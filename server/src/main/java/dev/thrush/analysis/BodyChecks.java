@@ -6,6 +6,7 @@ import dev.thrush.check.plan.Plan;
 import dev.thrush.check.task.Task;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.types.InstanceIndex;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.thrush.types.CompleteSet;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Environment;
 import dev.thrush.types.FamilyInstance;
+import dev.thrush.types.InstanceIndex;
 import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;

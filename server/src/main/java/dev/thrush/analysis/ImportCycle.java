@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thrush.report.Detail;
 import dev.thrush.report.ImportCode;
 import dev.thrush.scope.ImportedModule;
+import dev.thrush.types.InstanceIndex;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import dev.thrush.project.Projects;
 import dev.thrush.project.RealPaths;
 import dev.thrush.report.ImportCode;
 import dev.thrush.syntax.ParseOptions;
+import dev.thrush.types.InstanceIndex;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -7,6 +7,7 @@ import dev.thrush.report.WarningFlags;
 import dev.thrush.scope.ResolvedModule;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.types.InstanceIndex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

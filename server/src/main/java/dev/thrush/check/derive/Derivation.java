@@ -12,6 +12,7 @@ import dev.thrush.check.validity.InstanceHeads;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Detail;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.MissingExtension;
 import dev.thrush.syntax.tree.DerivingClause;
@@ -187,7 +188,7 @@ final class Derivation {
         .refuse(DeclarationCode.DERIVING_NOT_STOCK, reason)
         .withNote("write an `instance`, or turn on DeriveAnyClass if the class's defaults will do")
         .withDetail(
-            owner.minimal() instanceof Minimal.All all && all.parts().isEmpty()
+            needsNoMethod(owner.minimal())
                 ? new MissingExtension(Extension.DERIVE_ANY_CLASS)
                 : Detail.NONE);
   }
@@ -297,9 +298,27 @@ final class Derivation {
       if (InstanceDefinitions.defaultOf(session, family, classArguments())
           instanceof FamilyInstance one) {
         familyInstances.add(one);
+      } else {
+        warnOfMissing("the associated type " + Phrases.quote(family.name()));
       }
     }
+    if (!needsNoMethod(owner.minimal())) {
+      warnOfMissing("the methods that " + Phrases.quote(owner.name()) + " requires");
+    }
     return null;
+  }
+
+  private void warnOfMissing(String members) {
+    String message = "this derived instance is empty, and so lacks " + members;
+    session.report(WarningFlag.MISSING_METHODS, request.span(), message);
+  }
+
+  private static boolean needsNoMethod(Minimal minimal) {
+    return switch (minimal) {
+      case Minimal.Method method -> false;
+      case Minimal.All all -> all.parts().stream().allMatch(Derivation::needsNoMethod);
+      case Minimal.Any any -> any.parts().stream().anyMatch(Derivation::needsNoMethod);
+    };
   }
 
   private void requireDefault(Name method, Type declared, Type fallback) {

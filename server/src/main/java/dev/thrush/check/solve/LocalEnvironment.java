@@ -6,10 +6,10 @@ import dev.thrush.types.CompleteSet;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Environment;
 import dev.thrush.types.FamilyInstance;
+import dev.thrush.types.InstanceIndex;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import dev.thrush.types.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +22,8 @@ public final class LocalEnvironment implements Environment {
 
   private final Environment outer;
   private final Map<Name, Entity> entities = new HashMap<>();
-  private final Map<Name, List<ClassInstance>> instances = new HashMap<>();
-  private final List<FamilyInstance> familyInstances = new ArrayList<>();
+  private final InstanceIndex<ClassInstance> instances = new InstanceIndex<>();
+  private final InstanceIndex<FamilyInstance> familyInstances = new InstanceIndex<>();
 
   LocalEnvironment(Environment outer) {
     this.outer = outer;
@@ -34,19 +34,16 @@ public final class LocalEnvironment implements Environment {
   }
 
   public void add(ClassInstance instance) {
-    instances.computeIfAbsent(instance.className(), name -> new ArrayList<>()).add(instance);
+    instances.add(instance.className(), instance.key(), instance);
   }
 
   /** Takes back an instance that {@link #add} was given. */
   public void remove(ClassInstance instance) {
-    List<ClassInstance> own = instances.get(instance.className());
-    if (own != null) {
-      own.removeIf(other -> other == instance);
-    }
+    instances.remove(instance.className(), instance.key(), instance);
   }
 
   public void add(FamilyInstance instance) {
-    familyInstances.add(instance);
+    familyInstances.add(instance.family(), instance.key(), instance);
   }
 
   @Override
@@ -64,33 +61,13 @@ public final class LocalEnvironment implements Environment {
 
   @Override
   public List<ClassInstance> instances(Name className, @Nullable Name key) {
-    List<ClassInstance> found = outer.instances(className, key);
-    List<ClassInstance> own = instances.get(className);
-    if (own == null) {
-      return found;
-    }
-    List<ClassInstance> all = new ArrayList<>(found);
-    for (ClassInstance instance : own) {
-      if (fits(instance.key(), key)) {
-        all.add(instance);
-      }
-    }
-    return all;
+    return InstanceIndex.joined(outer.instances(className, key), instances.find(className, key));
   }
 
   @Override
   public List<FamilyInstance> familyInstances(Name family, @Nullable Name key) {
-    List<FamilyInstance> found = outer.familyInstances(family, key);
-    if (familyInstances.isEmpty()) {
-      return found;
-    }
-    List<FamilyInstance> all = new ArrayList<>(found);
-    for (FamilyInstance instance : familyInstances) {
-      if (instance.family().equals(family) && fits(instance.key(), key)) {
-        all.add(instance);
-      }
-    }
-    return all;
+    return InstanceIndex.joined(
+        outer.familyInstances(family, key), familyInstances.find(family, key));
   }
 
   @Override
@@ -111,9 +88,5 @@ public final class LocalEnvironment implements Environment {
   @Override
   public @Nullable List<Type> defaultTypes() {
     return outer.defaultTypes();
-  }
-
-  private static boolean fits(@Nullable Name filed, @Nullable Name asked) {
-    return filed == null || asked == null || filed.equals(asked);
   }
 }

@@ -1,14 +1,15 @@
-package dev.thrush.analysis;
+package dev.thrush.types;
 
-import dev.thrush.types.Name;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One module's class or family instances, filed as {@link Environment#instances} asks for them. */
-final class InstanceIndex<T> {
+/** Class or family instances, filed as {@link Environment#instances} asks for them. */
+public final class InstanceIndex<T> {
   private final Map<Name, Shelf<T>> shelves = new HashMap<>();
 
   /** The instances of one class or family. */
@@ -19,7 +20,7 @@ final class InstanceIndex<T> {
   }
 
   /** The two lists as one, which is one of them if the other is empty. */
-  static <T> List<T> joined(List<T> first, List<T> second) {
+  public static <T> List<T> joined(List<T> first, List<T> second) {
     if (first.isEmpty() || second.isEmpty()) {
       return second.isEmpty() ? first : second;
     }
@@ -29,7 +30,7 @@ final class InstanceIndex<T> {
     return both;
   }
 
-  void add(Name owner, @Nullable Name key, T instance) {
+  public void add(Name owner, @Nullable Name key, T instance) {
     Shelf<T> shelf = shelves.computeIfAbsent(owner, name -> new Shelf<>());
     shelf.all.add(instance);
     if (key == null) {
@@ -39,8 +40,16 @@ final class InstanceIndex<T> {
     }
   }
 
+  /** Takes back the very object that {@link #add} was given. */
+  public void remove(Name owner, @Nullable Name key, T instance) {
+    Shelf<T> shelf = requireNonNull(shelves.get(owner));
+    shelf.all.removeIf(other -> other == instance);
+    requireNonNull(key == null ? shelf.keyless : shelf.byKey.get(key))
+        .removeIf(other -> other == instance);
+  }
+
   /** A list that later additions leave as it is. */
-  List<T> find(Name owner, @Nullable Name key) {
+  public List<T> find(Name owner, @Nullable Name key) {
     Shelf<T> shelf = shelves.get(owner);
     if (shelf == null) {
       return List.of();
