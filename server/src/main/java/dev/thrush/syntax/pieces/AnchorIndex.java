@@ -1,0 +1,83 @@
+package dev.thrush.syntax.pieces;
+
+import dev.thrush.source.Anchor;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a piece by its anchor. The versions of a module share one table of where each anchor once
+ * stood, which is only a hint, so an edit costs nothing in proportion to the module.
+ */
+final class AnchorIndex {
+  /** How many pieces may be added, replaced or removed before the table is made again. */
+  private static final int MAX_CHANGES = 64;
+
+  private final @Nullable Map<Anchor, Integer> inherited;
+  private final Map<Anchor, Integer> recent;
+
+  /** No piece has moved further from its hint. */
+  private final int changes;
+
+  private volatile @Nullable Map<Anchor, Integer> own;
+
+  AnchorIndex() {
+    this(null, Map.of(), 0);
+  }
+
+  private AnchorIndex(
+      @Nullable Map<Anchor, Integer> inherited, Map<Anchor, Integer> recent, int changes) {
+    this.inherited = inherited;
+    this.recent = recent;
+    this.changes = changes;
+  }
+
+  /**
+   * The index after fresh pieces were put at an index, and those after them moved by a distance.
+   */
+  AnchorIndex after(int from, List<Piece> fresh, int moved) {
+    Map<Anchor, Integer> table = inherited != null ? inherited : own;
+    int total = changes + fresh.size() + Math.abs(moved);
+    if (table == null || total > MAX_CHANGES) {
+      return new AnchorIndex();
+    }
+    Map<Anchor, Integer> added = new IdentityHashMap<>(recent);
+    for (int index = 0; index < fresh.size(); index++) {
+      added.put(fresh.get(index).anchor(), from + index);
+    }
+    return new AnchorIndex(table, added, total);
+  }
+
+  int find(Anchor anchor, Piece[] pieces) {
+    Integer hint = recent.get(anchor);
+    if (hint == null) {
+      hint = table(pieces).get(anchor);
+    }
+    for (int distance = 0; hint != null && distance <= changes; distance++) {
+      if (holds(pieces, hint + distance, anchor)) {
+        return hint + distance;
+      }
+      if (holds(pieces, hint - distance, anchor)) {
+        return hint - distance;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean holds(Piece[] pieces, int index, Anchor anchor) {
+    return index >= 0 && index < pieces.length && pieces[index].anchor() == anchor;
+  }
+
+  private Map<Anchor, Integer> table(Piece[] pieces) {
+    Map<Anchor, Integer> table = inherited != null ? inherited : own;
+    if (table == null) {
+      table = new IdentityHashMap<>(pieces.length);
+      for (int index = 0; index < pieces.length; index++) {
+        table.put(pieces[index].anchor(), index);
+      }
+      own = table;
+    }
+    return table;
+  }
+}

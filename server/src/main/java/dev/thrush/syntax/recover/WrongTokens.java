@@ -1,0 +1,281 @@
+package dev.thrush.syntax.recover;
+
+import dev.thrush.source.TextEdit;
+import dev.thrush.source.TextRange;
+import dev.thrush.syntax.Spelling;
+import dev.thrush.syntax.TokenKind;
+import dev.thrush.syntax.lex.Lexeme;
+import dev.thrush.syntax.parse.OpenedBlock;
+import dev.thrush.syntax.parse.Recovery;
+import dev.thrush.syntax.parse.Starters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Repairs that replace or remove a token. */
+final class WrongTokens {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "data",
+          "type",
+          "newtype",
+          "class",
+          "instance",
+          "import",
+          "module",
+          "deriving",
+          "where",
+          "let",
+          "case",
+          "then",
+          "else");
+  private static final int LOOK_BACK = 40;
+
+  private final Site site;
+  private final int index;
+
+  WrongTokens(Site site) {
+    this.site = site;
+    index = site.failure.index();
+  }
+
+  /** The mix-ups of one token with another that people make. */
+  void offerConfusions() {
+    Lexeme token = site.token;
+    switch (site.failure.seen()) {
+      case EQUALS -> offerForEquals();
+      case RIGHT_ARROW -> {
+        site.replace(
+            token,
+            "=",
+            "an equation or its guard takes `=`; `->` belongs to `case`, lambdas and types");
+        site.replace(token, "<-", "a statement binds with `<-`, not `->`");
+      }
+      case DOUBLE_ARROW ->
+          site.replace(token, "->", "this needs `->`; `=>` only follows constraints in a type");
+      case LEFT_ARROW -> {
+        if (site.failure.expected() != null) {
+          site.replace(
+              token,
+              site.failure.expected() == TokenKind.RIGHT_ARROW ? "->" : "=",
+              "`<-` binds only in a `do` block, a comprehension or a guard");
+        }
+      }
+      case BAR -> {
+        if (site.previous().kind() == TokenKind.EQUALS
+            || site.previous().kind() == TokenKind.RIGHT_ARROW) {
+          site.remove(
+              index - 1,
+              "no "
+                  + site.quoted(site.previous())
+                  + " comes before the first guard; each guard has its own");
+        }
+      }
+      case CLOSE_PARENTHESIS, CLOSE_BRACKET, CLOSE_BRACE -> offerForCloser();
+      case COMMA -> offerDerivingList();
+      case VARIABLE, CONSTRUCTOR -> offerOtherCase();
+      default -> {}
+    }
+    offerSingleColon();
+    offerKeywords();
+    if (site.tokens.kind(0) == TokenKind.LET) {
+      site.remove(0, "a top-level definition has no `let`");
+    }
+    if (!site.failure.isAtLayout()) {
+      offerRenaming();
+    }
+  }
+
+  /** A keyword with a capital letter or a slip of the finger, which reads as a name. */
+  void offerKeywords() {
+    for (int place = Math.max(index - LOOK_BACK, 0); place <= index; place++) {
+      Lexeme word = site.tokens.get(place);
+      if (word.kind().category() != TokenKind.Category.NAME || word.text().length() < 3) {
+        continue;
+      }
+      for (String keyword : KEYWORDS) {
+        if (Spelling.distance(word.text().toLowerCase(Locale.ROOT), keyword)
+            <= (place == 0 || keyword.length() > 3 ? 1 : 0)) {
+          site.replace(
+              word, keyword, site.quoted(word) + " is not a keyword; `" + keyword + "` is");
+        }
+      }
+    }
+  }
+
+  void offerRemovals() {
+    if (!site.failure.isAtLayout()) {
+      site.remove(
+          index,
+          site.token.nesting() < 0
+              ? "this " + site.quoted(site.token) + " closes nothing"
+              : site.quoted(site.token) + " cannot stand here");
+    }
+    Lexeme previous = site.previous();
+    if (index > 0 && !Starters.isOperand(previous)) {
+      boolean operator = previous.kind().category() == TokenKind.Category.OPERATOR;
+      site.remove(
+          index - 1,
+          operator
+              ? site.quoted(previous) + " has nothing on its right"
+              : site.failure.wanted() + " is missing after " + site.quoted(previous));
+    }
+    Lexeme opener = site.failure.opener();
+    if (opener != null && opener.nesting() > 0) {
+      site.remove(site.indexOf(opener), "this " + site.quoted(opener) + " is never closed");
+    }
+  }
+
+  private void offerForEquals() {
+    Lexeme token = site.token;
+    if (site.failure.expected() == TokenKind.RIGHT_ARROW) {
+      site.replace(token, "->", "a `case` alternative or a lambda takes `->`, not `=`");
+      return;
+    }
+    if (site.failure.expected() == TokenKind.DOUBLE_COLON) {
+      site.replace(token, "::", "a field's type follows `::`, not `=`");
+    }
+    for (int place = index - 1; place >= site.lineStart(index); place--) {
+      OpenedBlock block = site.blockAt(site.tokens.get(place));
+      if (block != null
+          && (block.keyword().kind() == TokenKind.DO || block.keyword().kind() == TokenKind.MDO)) {
+        String message =
+            "a definition in a `do` block needs `let` before it, or `<-` in place of `=` to run an"
+                + " action";
+        site.insertBefore(site.tokens.get(place), "let ", message);
+        site.replace(token, "<-", message);
+      }
+    }
+    String comparison = "`=` defines a name; to compare two values, use `==`";
+    for (int place = index - 1; place > site.lineStart(index); place--) {
+      if (site.tokens.kind(place) == TokenKind.EQUALS
+          && site.tokens.kind(site.lineStart(index)) == TokenKind.BAR) {
+        site.replace(site.tokens.get(place), "==", comparison);
+      }
+    }
+    if (site.failure.opener() != null
+        && site.failure.expected() != TokenKind.CLOSE_BRACE
+        && site.lineStart(index) <= site.indexOf(site.failure.opener())
+        && site.indexOf(site.failure.opener()) > site.firstEquals()) {
+      site.replace(token, "==", comparison);
+    }
+  }
+
+  private void offerForCloser() {
+    TokenKind expected = site.failure.expected();
+    Lexeme opener = site.failure.opener();
+    if (expected != null && opener != null && expected.category() == TokenKind.Category.CLOSING) {
+      site.replace(
+          site.token,
+          expected.spelling(),
+          "the "
+              + site.quoted(opener)
+              + " before this must be closed by `"
+              + expected.spelling()
+              + "`, not "
+              + site.quoted(site.token));
+    }
+    if (site.previous().kind() == TokenKind.COMMA) {
+      site.remove(index - 1, "a comma stands only between two items, not after the last");
+    }
+  }
+
+  private void offerDerivingList() {
+    if (index >= 2 && site.tokens.kind(index - 2) == TokenKind.DERIVING) {
+      List<TextEdit> edits =
+          List.of(
+              TextEdit.insertion(site.previous().start(), "("),
+              TextEdit.insertion(site.tokens.get(site.end - 1).end(), ")"));
+      site.offer(
+          new Repair(
+              "Put the classes in parentheses",
+              edits,
+              site.token,
+              "several classes after `deriving` need parentheses, as in `deriving (Eq, Show)`",
+              Recovery.NONE));
+    }
+  }
+
+  private void offerOtherCase() {
+    String name = site.token.text();
+    boolean small = site.sees(TokenKind.VARIABLE);
+    String initial = name.substring(0, 1);
+    String other =
+        (small ? initial.toUpperCase(Locale.ROOT) : initial.toLowerCase(Locale.ROOT))
+            + name.substring(1);
+    if (site.failure.expected() == null && !site.failure.wanted().startsWith("the end")) {
+      site.replace(
+          site.token,
+          other,
+          site.quoted(site.token)
+              + " must start with a "
+              + (small ? "capital" : "small")
+              + " letter here");
+    }
+  }
+
+  private void offerSingleColon() {
+    for (int place = site.lineStart(index - 1); place <= index; place++) {
+      if (site.tokens.get(place).isOperator(":")
+          && place > 0
+          && (place == index || site.tokens.get(place - 1).startsLine())) {
+        site.replace(
+            site.tokens.get(place), "::", "a type follows `::`; a single `:` builds a list");
+      }
+    }
+  }
+
+  /** A keyword that is used as a name, at the failure or just before it. */
+  private void offerRenaming() {
+    for (Lexeme word : List.of(site.token, site.previous())) {
+      if (word.kind().category() != TokenKind.Category.KEYWORD || !isUsedAsName(word)) {
+        continue;
+      }
+      boolean constructor = site.failure.wanted().equals("a constructor");
+      String name =
+          constructor
+              ? word.text().substring(0, 1).toUpperCase(Locale.ROOT) + word.text().substring(1)
+              : word.text() + "'";
+      List<TextEdit> edits = new ArrayList<>();
+      for (int place = 1; place < site.end; place++) {
+        Lexeme use = site.tokens.get(place);
+        if (use.kind() == word.kind()) {
+          edits.add(new TextEdit(new TextRange(use.start(), use.end()), name));
+        }
+      }
+      site.offer(
+          new Repair(
+              "Rename it to `" + name + "`",
+              edits,
+              word,
+              site.quoted(word)
+                  + " is a keyword, so it cannot be the name of "
+                  + (constructor ? "a constructor" : "a variable or field"),
+              Recovery.NONE));
+    }
+  }
+
+  /** Keywords that continue a construct are more often misplaced than meant as names. */
+  private boolean isUsedAsName(Lexeme word) {
+    return switch (word.kind()) {
+      case UNDERSCORE -> false;
+      case DATA,
+          TYPE,
+          CLASS,
+          DEFAULT,
+          INSTANCE,
+          MODULE,
+          NEWTYPE,
+          FOREIGN,
+          INFIX,
+          PATTERN,
+          PROC,
+          REC,
+          STATIC ->
+          true;
+      default ->
+          site.failure.wanted().equals("a constructor")
+              || site.failure.wanted().equals("a field name");
+    };
+  }
+}
