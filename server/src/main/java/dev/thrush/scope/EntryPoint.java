@@ -50,7 +50,7 @@ final class EntryPoint {
     ScopeEntry entry = entry();
     if (entry != null) {
       String message =
-          "The module " + Words.code(moduleName) + " must export " + Words.code(function);
+          "the module " + Words.code(moduleName) + " must export " + Words.code(function);
       return module.scope().exportList().contains(entry.name()) || header.exports() == null
           ? null
           : Diagnostic.of(ScopeCode.NO_MAIN, atHeader().span(), message);
@@ -63,10 +63,10 @@ final class EntryPoint {
         Diagnostic.of(
                 ScopeCode.NO_MAIN,
                 atHeader().span(),
-                "The module " + Words.code(moduleName) + " must define " + Words.code(function))
+                "the module " + Words.code(moduleName) + " must define " + Words.code(function))
             .withDetail(new ScopeDetail.MissingMain(function));
     return header.name() == null
-        ? diagnostic.withNote("A file with no `module` line is the module `Main` of a program")
+        ? diagnostic.withNote("a file with no `module` line is the module `Main` of a program")
         : diagnostic;
   }
 

@@ -49,13 +49,13 @@ final class Equations {
             written, requireNonNullElse(renamer.facts.roles.get(binder), Occurrence.Role.BINDER));
       }
     }
-    checkArities("The equations of " + Words.code(binder), equations);
+    checkArities("the equations of " + Words.code(binder), equations);
     resolve(equations);
     renamer.locals.release(mark);
   }
 
   void alternatives(List<Match> alternatives) {
-    checkArities("The alternatives of `\\cases`", alternatives);
+    checkArities("the alternatives of `\\cases`", alternatives);
     resolve(alternatives);
   }
 

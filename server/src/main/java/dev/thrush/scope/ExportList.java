@@ -85,7 +85,7 @@ final class ExportList {
   /** A data instance's constructors take their family along, even if it is imported. */
   private void exportDefinitions() {
     open = stage > 0 || scope.setting().incomplete();
-    for (Spelling.Candidate definition : scope.definitions()) {
+    for (Namesakes.Candidate definition : scope.definitions()) {
       exported.put(definition.name(), definition.export());
       Name parent = definition.export().parent();
       ScopeEntry family =
@@ -155,7 +155,7 @@ final class ExportList {
   private void member(Identifier member, ScopeEntry parent) {
     ScopeEntry stranger = null;
     ScopeEntry bundled = null;
-    for (Spelling.Candidate candidate : scope.spelling(member.text()).candidates()) {
+    for (Namesakes.Candidate candidate : scope.spelling(member.text()).candidates()) {
       ScopeEntry entry = candidate.entry();
       if (member.isQualified() && !entry.isVisibleAs(member.qualifier())) {
         continue;
@@ -235,7 +235,7 @@ final class ExportList {
     boolean known = name.equals(scope.module().name());
     if (known) {
       open |= stage > 0 || scope.setting().incomplete();
-      for (Spelling.Candidate definition : scope.definitions()) {
+      for (Namesakes.Candidate definition : scope.definitions()) {
         add(definition.entry(), definition.export(), item.span());
       }
     }
@@ -297,7 +297,7 @@ final class ExportList {
     for (ScopeEntry other : namesakes) {
       if (clash(other.export(), export)) {
         String message =
-            "Two different things would be exported as %s: one %s, and one %s"
+            "two different things would be exported as %s: one %s, and one %s"
                 .formatted(
                     Words.code(entry.name().text()), Words.origin(other), Words.origin(entry));
         diagnostics.add(Diagnostic.of(ScopeCode.CONFLICTING_EXPORTS, place, message));

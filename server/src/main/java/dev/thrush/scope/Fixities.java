@@ -65,7 +65,7 @@ final class Fixities {
       return;
     }
     String message =
-        "The operand of this section needs parentheses: %s does not bind more tightly than %s"
+        "the operand of this section needs parentheses: %s does not bind more tightly than %s"
             .formatted(describe(inner, innerFixity), describe(operator, outer));
     renamer.report(
         Diagnostic.of(ScopeCode.SECTION_PRECEDENCE, section, message)
@@ -86,7 +86,7 @@ final class Fixities {
       Declaration.Side side = index == 0 ? Declaration.Side.LEFT : Declaration.Side.RIGHT;
       if (inner != null && !bindsTighter(inner, outer, side)) {
         String message =
-            "This pattern needs parentheses: %s does not bind more tightly than %s"
+            "this pattern needs parentheses: %s does not bind more tightly than %s"
                 .formatted(describe(top, inner), describe(name, outer));
         renamer.report(
             Diagnostic.of(ScopeCode.PRECEDENCE, operand.span(), message)
@@ -182,7 +182,7 @@ final class Fixities {
         || name.equals(Builtins.HETEROGENEOUS_EQUALITY.name())) {
       return EQUALITY;
     }
-    Spelling.Candidate candidate = renamer.lookup.candidateFor(name);
+    Namesakes.Candidate candidate = renamer.lookup.candidateFor(name);
     Fixity declared = candidate == null ? null : candidate.export().fixity();
     return declared == null ? Fixity.DEFAULT : declared;
   }

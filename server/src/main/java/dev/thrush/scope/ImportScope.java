@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ImportScope {
   private final ModuleHeader header;
   private final List<ResolvedImport> imports;
-  private final Map<String, List<Spelling.Candidate>> byText = new ConcurrentHashMap<>();
+  private final Map<String, List<Namesakes.Candidate>> byText = new ConcurrentHashMap<>();
 
   private ImportScope(ModuleHeader header, List<ResolvedImport> imports) {
     this.header = header;
@@ -89,12 +89,12 @@ final class ImportScope {
     return imports.size() > header.imports().size() && from == imports.getLast();
   }
 
-  List<Spelling.Candidate> named(String text) {
-    List<Spelling.Candidate> known = byText.get(text);
+  List<Namesakes.Candidate> named(String text) {
+    List<Namesakes.Candidate> known = byText.get(text);
     if (known != null) {
       return known;
     }
-    List<Spelling.Candidate> found = search(text);
+    List<Namesakes.Candidate> found = search(text);
     byText.put(text, found);
     return found;
   }
@@ -125,7 +125,7 @@ final class ImportScope {
     return null;
   }
 
-  private List<Spelling.Candidate> search(String text) {
+  private List<Namesakes.Candidate> search(String text) {
     List<ScopeEntry> entries = null;
     for (ResolvedImport from : imports) {
       ModuleExports exports = from.exports();
@@ -140,9 +140,9 @@ final class ImportScope {
     if (entries == null) {
       return List.of();
     }
-    List<Spelling.Candidate> candidates = new ArrayList<>(entries.size());
+    List<Namesakes.Candidate> candidates = new ArrayList<>(entries.size());
     for (ScopeEntry entry : entries) {
-      candidates.add(new Spelling.Candidate(entry, 0, false));
+      candidates.add(new Namesakes.Candidate(entry, 0, false));
     }
     return candidates;
   }

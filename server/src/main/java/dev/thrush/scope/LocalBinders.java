@@ -37,7 +37,7 @@ final class LocalBinders {
   void checkUnqualified(Identifier binder) {
     if (binder.isQualified()) {
       String message =
-          "A name that is being defined takes no qualifier: write " + Words.code(binder.text());
+          "a name that is being defined takes no qualifier: write " + Words.code(binder.text());
       renamer.report(
           Diagnostic.of(ScopeCode.QUALIFIED_BINDER, binder.span(), message)
               .withDetail(
@@ -68,7 +68,7 @@ final class LocalBinders {
         local,
         local.origin == Local.Origin.MATCH
             ? conflict.withNote(
-                "A pattern cannot test that two values are equal: use two names, and compare them"
+                "a pattern cannot test that two values are equal: use two names, and compare them"
                     + " with `==` in a guard")
             : conflict);
   }
@@ -106,7 +106,7 @@ final class LocalBinders {
     if (local.name.namespace() == Namespace.TYPE_VARIABLE) {
       return;
     }
-    for (Spelling.Candidate candidate : renamer.lookup.candidates(text)) {
+    for (Namesakes.Candidate candidate : renamer.lookup.candidates(text)) {
       if (canBeShadowed(candidate)) {
         renamer.report(shadowing(local, Words.origin(candidate.entry())));
         return;
@@ -115,7 +115,7 @@ final class LocalBinders {
   }
 
   /** Puns and wildcards are meant to shadow fields, so GHC is silent where either is allowed. */
-  private boolean canBeShadowed(Spelling.Candidate candidate) {
+  private boolean canBeShadowed(Namesakes.Candidate candidate) {
     Export.Sort sort = candidate.export().sort();
     boolean meant =
         sort == Export.Sort.FIELD
@@ -133,7 +133,7 @@ final class LocalBinders {
     return Diagnostic.of(
         WarningFlag.NAME_SHADOWING,
         local.binder.span(),
-        "This new " + name + " hides the " + name + " " + origin);
+        "this new " + name + " hides the " + name + " " + origin);
   }
 
   private @Nullable Local nearest(Local local) {

@@ -116,7 +116,7 @@ final class LocalBindings {
             || pattern instanceof Pattern.Spliced
             || pattern instanceof Pattern.Invalid;
     if (!meant && Binders.of(pattern).isEmpty() && Outlines.wildcardsIn(pattern).isEmpty()) {
-      String message = "This pattern binds no variable, so it is never matched";
+      String message = "this pattern binds no variable, so it is never matched";
       renamer.report(WarningFlag.UNUSED_PATTERN_BINDS, binding.pattern().span(), message);
     }
   }

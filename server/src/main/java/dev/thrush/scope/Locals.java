@@ -81,7 +81,7 @@ final class Locals {
       wildcardUsed |= local.used;
       if (stack.size() == mark || !stack.getLast().binder.span().equals(local.binder.span())) {
         if (!wildcardUsed) {
-          String message = "None of the variables that this `..` binds is used";
+          String message = "none of the variables that this `..` binds is used";
           reporter.accept(
               Diagnostic.of(WarningFlag.UNUSED_RECORD_WILDCARDS, local.binder.span(), message));
         }

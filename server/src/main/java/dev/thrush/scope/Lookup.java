@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what identifiers refer to, and records which answers of the module's scope that took. */
 final class Lookup {
   private final Renamer renamer;
-  private final Map<String, Spelling> consulted = new HashMap<>();
+  private final Map<String, Namesakes> consulted = new HashMap<>();
   private final Set<GlobalUse> uses = new HashSet<>();
   private final Set<Name> dependencies = new LinkedHashSet<>();
   private int bodyDepth;
@@ -41,7 +41,7 @@ final class Lookup {
     return Diagnostic.of(WarningFlag.DEPRECATIONS, identifier.span(), message);
   }
 
-  Collection<Spelling> consulted() {
+  Collection<Namesakes> consulted() {
     return consulted.values();
   }
 
@@ -107,13 +107,13 @@ final class Lookup {
   }
 
   /** Resolves and records a global name; absent for built-in syntax, and if it is not known. */
-  Spelling.@Nullable Candidate resolve(Identifier identifier, UnresolvedNames.Place place) {
+  Namesakes.@Nullable Candidate resolve(Identifier identifier, UnresolvedNames.Place place) {
     Name builtIn = builtIn(identifier, place.namespace());
     if (builtIn != null) {
       renamer.facts.names.put(identifier, builtIn);
       return null;
     }
-    Spelling.Candidate candidate = global(identifier, place);
+    Namesakes.Candidate candidate = global(identifier, place);
     if (candidate != null && !candidate.doubtful()) {
       renamer.facts.names.put(identifier, candidate.name());
     }
@@ -121,13 +121,13 @@ final class Lookup {
   }
 
   /** The global names that an identifier can mean; fields with no selector are among them. */
-  List<Spelling.Candidate> visible(Identifier identifier, Namespace namespace) {
-    List<Spelling.Candidate> all = candidates(identifier.text());
+  List<Namesakes.Candidate> visible(Identifier identifier, Namespace namespace) {
+    List<Namesakes.Candidate> all = candidates(identifier.text());
     if (all.size() == 1) {
       return isVisible(all.getFirst(), identifier, namespace) ? all : List.of();
     }
-    List<Spelling.Candidate> found = new ArrayList<>(all.size());
-    for (Spelling.Candidate candidate : all) {
+    List<Namesakes.Candidate> found = new ArrayList<>(all.size());
+    for (Namesakes.Candidate candidate : all) {
       if (isVisible(candidate, identifier, namespace)) {
         found.add(candidate);
       }
@@ -136,16 +136,16 @@ final class Lookup {
   }
 
   /** All that is spelt one way, under any qualifier. */
-  List<Spelling.Candidate> candidates(String text) {
+  List<Namesakes.Candidate> candidates(String text) {
     return spelling(text).candidates();
   }
 
-  Spelling.@Nullable Candidate candidateFor(Name name) {
+  Namesakes.@Nullable Candidate candidateFor(Name name) {
     return spelling(name.text()).candidateFor(name);
   }
 
   /** Takes a candidate as what an identifier means. */
-  void accept(Identifier identifier, Spelling.Candidate candidate, GlobalUse.Manner manner) {
+  void accept(Identifier identifier, Namesakes.Candidate candidate, GlobalUse.Manner manner) {
     String qualifier = manner == GlobalUse.Manner.WRITTEN ? identifier.qualifier() : "";
     note(new GlobalUse(candidate.name(), qualifier, manner));
     Diagnostic deprecated = deprecation(identifier, candidate.entry());
@@ -199,16 +199,16 @@ final class Lookup {
     renamer.report(known != null ? known : explainer().missing(identifier, place));
   }
 
-  void ambiguous(Identifier identifier, List<Spelling.Candidate> candidates) {
+  void ambiguous(Identifier identifier, List<Namesakes.Candidate> candidates) {
     List<ScopeEntry> entries = new ArrayList<>();
-    for (Spelling.Candidate candidate : candidates) {
+    for (Namesakes.Candidate candidate : candidates) {
       entries.add(candidate.entry());
       uses.add(GlobalUse.of(candidate.name(), GlobalUse.Manner.INDIRECT));
     }
     renamer.report(explainer().ambiguous(identifier, entries));
   }
 
-  static @Nullable Name nameOf(Spelling.@Nullable Candidate candidate) {
+  static @Nullable Name nameOf(Namesakes.@Nullable Candidate candidate) {
     return candidate == null || candidate.doubtful() ? null : candidate.name();
   }
 
@@ -222,8 +222,8 @@ final class Lookup {
         : null;
   }
 
-  private Spelling.@Nullable Candidate global(Identifier identifier, UnresolvedNames.Place place) {
-    List<Spelling.Candidate> found = visible(identifier, place.namespace());
+  private Namesakes.@Nullable Candidate global(Identifier identifier, UnresolvedNames.Place place) {
+    List<Namesakes.Candidate> found = visible(identifier, place.namespace());
     if (place == UnresolvedNames.Place.VARIABLE) {
       found = withSelectors(found);
     }
@@ -235,7 +235,7 @@ final class Lookup {
       ambiguous(identifier, found);
       return null;
     }
-    Spelling.Candidate candidate = found.getFirst();
+    Namesakes.Candidate candidate = found.getFirst();
     accept(identifier, candidate, GlobalUse.Manner.WRITTEN);
     if (place == UnresolvedNames.Place.VARIABLE || place == UnresolvedNames.Place.CONSTRUCTOR) {
       useInExpression(identifier, candidate);
@@ -243,7 +243,7 @@ final class Lookup {
     return candidate;
   }
 
-  private void useInExpression(Identifier identifier, Spelling.Candidate candidate) {
+  private void useInExpression(Identifier identifier, Namesakes.Candidate candidate) {
     if (candidate.entry().isDefinedHere()) {
       renamer.quotations.checkLevel(identifier, 0);
       if (bindingDepth > 0 && candidate.name().namespace() == Namespace.VARIABLE) {
@@ -254,10 +254,10 @@ final class Lookup {
     }
   }
 
-  private static List<Spelling.Candidate> withSelectors(List<Spelling.Candidate> candidates) {
+  private static List<Namesakes.Candidate> withSelectors(List<Namesakes.Candidate> candidates) {
     for (int index = 0; index < candidates.size(); index++) {
       if (candidates.get(index).export().sort() == Export.Sort.FIELD_WITHOUT_SELECTOR) {
-        List<Spelling.Candidate> rest = new ArrayList<>(candidates);
+        List<Namesakes.Candidate> rest = new ArrayList<>(candidates);
         rest.remove(index);
         return withSelectors(rest);
       }
@@ -266,14 +266,14 @@ final class Lookup {
   }
 
   private boolean isVisible(
-      Spelling.Candidate candidate, Identifier identifier, Namespace namespace) {
+      Namesakes.Candidate candidate, Identifier identifier, Namespace namespace) {
     return candidate.name().namespace() == namespace
         && candidate.stage() <= renamer.stage
         && candidate.entry().isVisibleAs(identifier.qualifier());
   }
 
   private @Nullable Diagnostic definedLater(Identifier identifier, UnresolvedNames.Place place) {
-    for (Spelling.Candidate candidate : candidates(identifier.text())) {
+    for (Namesakes.Candidate candidate : candidates(identifier.text())) {
       if (candidate.stage() > renamer.stage && candidate.name().namespace() == place.namespace()) {
         String message =
             Words.code(identifier)
@@ -284,8 +284,8 @@ final class Lookup {
     return null;
   }
 
-  private Spelling spelling(String text) {
-    Spelling spelling = consulted.get(text);
+  private Namesakes spelling(String text) {
+    Namesakes spelling = consulted.get(text);
     if (spelling == null) {
       spelling = renamer.scope.spelling(text);
       consulted.put(text, spelling);

@@ -64,7 +64,7 @@ final class Members {
     renamer.types.open(instance.type());
     Identifier head = headOf(instance.type());
     Name named = head == null ? null : renamer.facts.names.get(head);
-    Spelling.Candidate candidate = named == null ? null : renamer.lookup.candidateFor(named);
+    Namesakes.Candidate candidate = named == null ? null : renamer.lookup.candidateFor(named);
     boolean canHaveMembers =
         candidate != null
             && (candidate.export().sort() == Export.Sort.CLASS
@@ -122,7 +122,7 @@ final class Members {
           Extension.INSTANCE_SIGS,
           ScopeCode.INSTANCE_SIGNATURE,
           signature.span(),
-          "A type signature in an instance");
+          "a type signature in an instance");
       renamer.lookup.asBody(() -> renamer.types.signature(signature.type()));
       for (Identifier name : signature.names()) {
         annotation(name, Annotations.Sort.SIGNATURE);
@@ -187,7 +187,7 @@ final class Members {
           signature == null ? List.of() : FreeTypeVariables.scoped(signature, renamer.language));
     } else if (member instanceof Declaration.PatternBinding binding) {
       String message =
-          "A pattern cannot be bound in this " + keyword + ": define each method by its name";
+          "a pattern cannot be bound in this " + keyword + ": define each method by its name";
       renamer.report(ScopeCode.PATTERN_AS_METHOD, binding.pattern().span(), message);
       renamer.silently(() -> {
         renamer.patterns.detached(binding.pattern());
@@ -204,7 +204,7 @@ final class Members {
           Diagnostic.of(
                   ScopeCode.DUPLICATE_MINIMAL,
                   pragma.span(),
-                  "A class has at most one `MINIMAL` pragma")
+                  "a class has at most one `MINIMAL` pragma")
               .withRelated(earlier.span(), "the first one"));
     }
     formula(pragma.formula());
@@ -239,7 +239,7 @@ final class Members {
     if (owner == null) {
       return null;
     }
-    for (Spelling.Candidate candidate : renamer.lookup.candidates(written.text())) {
+    for (Namesakes.Candidate candidate : renamer.lookup.candidates(written.text())) {
       if (candidate.name().namespace() == namespace
           && (owner.equals(candidate.export().parent())
               || (candidate.doubtful() && candidate.entry().isDefinedHere()))) {
@@ -260,10 +260,10 @@ final class Members {
       for (Export export : exports == null ? List.<Export>of() : exports.childrenOf(parent)) {
         if (export.name().text().equals(written.text())) {
           String message =
-              "The %s %s is not imported, so it cannot be defined here"
+              "the %s %s is not imported, so it cannot be defined here"
                   .formatted(noun, Words.code(written));
           return Diagnostic.of(ScopeCode.UNKNOWN_MEMBER, written.span(), message)
-              .withNote("Import it with its class, as " + Words.code(parent.prefixForm() + "(..)"))
+              .withNote("import it with its class, as " + Words.code(parent.prefixForm() + "(..)"))
               .withDetail(new ScopeDetail.Unresolved(written, namespace, List.of()));
         }
       }
@@ -274,10 +274,10 @@ final class Members {
             .map(child -> child.name().text())
             .toList();
     String message =
-        "The class %s has no %s %s".formatted(Words.code(parent.text()), noun, Words.code(written));
+        "the class %s has no %s %s".formatted(Words.code(parent.text()), noun, Words.code(written));
     Diagnostic diagnostic = Diagnostic.of(ScopeCode.UNKNOWN_MEMBER, written.span(), message);
     if (!members.isEmpty()) {
-      String its = "Its " + noun + (members.size() == 1 ? " is " : "s are ");
+      String its = "its " + noun + (members.size() == 1 ? " is " : "s are ");
       diagnostic = diagnostic.withNote(its + Words.listed(members, "and"));
     }
     List<String> near = Similarity.among(written.text(), members);

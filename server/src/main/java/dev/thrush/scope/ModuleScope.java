@@ -28,10 +28,10 @@ public final class ModuleScope {
   private final ModuleId module;
   private final Setting setting;
   private final ImportScope imports;
-  private final List<Spelling.Candidate> definitions;
-  private final Map<String, List<Spelling.Candidate>> definedByText;
+  private final List<Namesakes.Candidate> definitions;
+  private final Map<String, List<Namesakes.Candidate>> definedByText;
   private final Map<Name, List<Name>> definedByParent = new HashMap<>();
-  private final Map<String, Spelling> spellings = new ConcurrentHashMap<>();
+  private final Map<String, Namesakes> spellings = new ConcurrentHashMap<>();
   private final ExportList exportList;
   private final ModuleExports exports;
   private volatile @Nullable List<ScopeEntry> entries;
@@ -55,14 +55,14 @@ public final class ModuleScope {
       ModuleId module,
       Setting setting,
       ImportScope imports,
-      List<Spelling.Candidate> definitions,
+      List<Namesakes.Candidate> definitions,
       @Nullable ModuleExports earlier) {
     this.module = module;
     this.setting = setting;
     this.imports = imports;
     this.definitions = definitions;
     definedByText = HashMap.newHashMap(definitions.size());
-    for (Spelling.Candidate definition : definitions) {
+    for (Namesakes.Candidate definition : definitions) {
       index(definition);
     }
     exportList = new ExportList(this);
@@ -75,7 +75,7 @@ public final class ModuleScope {
       ModuleId module,
       Setting setting,
       ImportScope imports,
-      List<Spelling.Candidate> definitions,
+      List<Namesakes.Candidate> definitions,
       @Nullable ModuleScope earlier) {
     if (earlier == null) {
       return new ModuleScope(module, setting, imports, definitions, null);
@@ -83,7 +83,7 @@ public final class ModuleScope {
     boolean same =
         earlier.imports == imports
             && earlier.setting.sameAs(setting)
-            && new Spelling("", earlier.definitions).sameAs(new Spelling("", definitions));
+            && new Namesakes("", earlier.definitions).sameAs(new Namesakes("", definitions));
     return same ? earlier : new ModuleScope(module, setting, imports, definitions, earlier.exports);
   }
 
@@ -112,7 +112,7 @@ public final class ModuleScope {
         return candidate.module();
       }
     }
-    throw new IllegalArgumentException("Not an import of this module: " + from.module().text());
+    throw new IllegalArgumentException("not an import of this module: " + from.module().text());
   }
 
   /** All that is in scope, under any qualifier or none; the module's own names come first. */
@@ -128,14 +128,14 @@ public final class ModuleScope {
   /** The entries with this spelling, in any namespace. */
   public List<ScopeEntry> named(String text) {
     List<ScopeEntry> named = new ArrayList<>();
-    for (Spelling.Candidate candidate : spelling(text).candidates()) {
+    for (Namesakes.Candidate candidate : spelling(text).candidates()) {
       named.add(candidate.entry());
     }
     return named;
   }
 
   public @Nullable ScopeEntry entryOf(Name name) {
-    Spelling.Candidate candidate = spelling(name.text()).candidateFor(name);
+    Namesakes.Candidate candidate = spelling(name.text()).candidateFor(name);
     return candidate == null ? null : candidate.entry();
   }
 
@@ -186,19 +186,19 @@ public final class ModuleScope {
     return exportList;
   }
 
-  List<Spelling.Candidate> definitions() {
+  List<Namesakes.Candidate> definitions() {
     return definitions;
   }
 
-  Spelling spelling(String text) {
-    Spelling known = spellings.get(text);
+  Namesakes spelling(String text) {
+    Namesakes known = spellings.get(text);
     if (known != null) {
       return known;
     }
-    List<Spelling.Candidate> own = definedByText.getOrDefault(text, List.of());
-    List<Spelling.Candidate> imported = imports.named(text);
+    List<Namesakes.Candidate> own = definedByText.getOrDefault(text, List.of());
+    List<Namesakes.Candidate> imported = imports.named(text);
     var spelling =
-        new Spelling(
+        new Namesakes(
             text, own.isEmpty() ? imported : imported.isEmpty() ? own : join(own, imported));
     spellings.put(text, spelling);
     return spelling;
@@ -210,11 +210,11 @@ public final class ModuleScope {
     return setting.incomplete() || (own && stage > 0) || imports.possibleSourceOf(name) != null;
   }
 
-  private void index(Spelling.Candidate definition) {
+  private void index(Namesakes.Candidate definition) {
     Name name = definition.name();
-    List<Spelling.Candidate> earlier = definedByText.put(name.text(), List.of(definition));
+    List<Namesakes.Candidate> earlier = definedByText.put(name.text(), List.of(definition));
     if (earlier != null) {
-      List<Spelling.Candidate> both = new ArrayList<>(earlier);
+      List<Namesakes.Candidate> both = new ArrayList<>(earlier);
       both.add(definition);
       definedByText.put(name.text(), both);
     }
@@ -225,11 +225,11 @@ public final class ModuleScope {
   }
 
   /** A name of this module may come back through a boot file, and is then still one name. */
-  private static List<Spelling.Candidate> join(
-      List<Spelling.Candidate> own, List<Spelling.Candidate> imported) {
-    List<Spelling.Candidate> all = new ArrayList<>(own);
-    var defined = new Spelling("", own);
-    for (Spelling.Candidate candidate : imported) {
+  private static List<Namesakes.Candidate> join(
+      List<Namesakes.Candidate> own, List<Namesakes.Candidate> imported) {
+    List<Namesakes.Candidate> all = new ArrayList<>(own);
+    var defined = new Namesakes("", own);
+    for (Namesakes.Candidate candidate : imported) {
       if (defined.candidateFor(candidate.name()) == null) {
         all.add(candidate);
       }
@@ -239,7 +239,7 @@ public final class ModuleScope {
 
   private List<ScopeEntry> listEntries() {
     Map<Name, ScopeEntry> all = new LinkedHashMap<>();
-    for (Spelling.Candidate definition : definitions) {
+    for (Namesakes.Candidate definition : definitions) {
       all.put(definition.name(), definition.entry());
     }
     for (ResolvedImport from : imports.all()) {

@@ -154,7 +154,7 @@ final class Patterns {
     for (Name variable : bound) {
       if (!FreeTypeVariables.isNamedWildcard(variable.text(), renamer.language)) {
         String message =
-            "The type variable %s is not in scope, and the pattern of a binding cannot bind one"
+            "the type variable %s is not in scope, and the pattern of a binding cannot bind one"
                 .formatted(Words.code(variable.text()));
         renamer.report(ScopeCode.TYPE_VARIABLE_IN_PATTERN_BINDING, type.span(), message);
         return;

@@ -46,7 +46,7 @@ final class Quotations {
               + " it";
       renamer.report(
           Diagnostic.of(ScopeCode.STAGE_RESTRICTION, use.span(), message)
-              .withNote("Move it to another module and import it"));
+              .withNote("move it to another module and import it"));
     } else {
       String message =
           Words.code(use) + " is bound inside the quotation, so a splice there cannot run it";

@@ -37,7 +37,7 @@ final class Records {
   }
 
   void construction(Expression.RecordConstruction record) {
-    Spelling.Candidate constructor =
+    Namesakes.Candidate constructor =
         renamer.lookup.resolve(record.constructor(), UnresolvedNames.Place.PATTERN);
     labels(record.constructor(), constructor, record.fields());
     values(record.fields());
@@ -62,7 +62,7 @@ final class Records {
   }
 
   void pattern(Pattern.RecordOf record, Patterns.Site site) {
-    Spelling.Candidate constructor =
+    Namesakes.Candidate constructor =
         renamer.lookup.resolve(record.constructor(), UnresolvedNames.Place.PATTERN);
     labels(record.constructor(), constructor, record.fields());
     for (FieldBinding<Pattern> field : record.fields()) {
@@ -91,7 +91,7 @@ final class Records {
     if (constructor == null || constructor.doubtful()) {
       renamer.locals.pushUnknown(dots.atEnd());
     } else if (bound.isEmpty() && !constructor.export().fields().isEmpty()) {
-      renamer.report(WarningFlag.REDUNDANT_RECORD_WILDCARDS, dots, "This `..` binds no variable");
+      renamer.report(WarningFlag.REDUNDANT_RECORD_WILDCARDS, dots, "this `..` binds no variable");
     }
   }
 
@@ -99,7 +99,7 @@ final class Records {
     renamer.expressions.resolve(update.record());
     if (update.fields().isEmpty()) {
       renamer.report(
-          ScopeCode.EMPTY_UPDATE, update.span(), "A record update needs at least one field");
+          ScopeCode.EMPTY_UPDATE, update.span(), "a record update needs at least one field");
     }
     if (renamer.has(Extension.OVERLOADED_RECORD_UPDATE)) {
       renamer.rebinding.standard(update, Rebinding.UPDATE);
@@ -115,7 +115,7 @@ final class Records {
   /** The type decides which field {@code record.label} is, so each one in scope counts as used. */
   void selected(Identifier label) {
     List<Name> fields = new ArrayList<>();
-    for (Spelling.Candidate candidate : renamer.lookup.candidates(label.text())) {
+    for (Namesakes.Candidate candidate : renamer.lookup.candidates(label.text())) {
       if (Words.isField(candidate.export())) {
         fields.add(candidate.name());
         renamer.lookup.note(GlobalUse.of(candidate.name(), GlobalUse.Manner.INDIRECT));
@@ -148,7 +148,7 @@ final class Records {
 
   private void labels(
       Identifier written,
-      Spelling.@Nullable Candidate constructor,
+      Namesakes.@Nullable Candidate constructor,
       List<? extends FieldBinding<?>> fields) {
     checkDistinct(fields);
     for (FieldBinding<?> field : fields) {
@@ -163,8 +163,8 @@ final class Records {
   }
 
   private void label(Identifier label, Identifier constructor, List<Name> fields) {
-    List<Spelling.Candidate> visible = renamer.lookup.visible(label, Namespace.VARIABLE);
-    Spelling.Candidate own = null;
+    List<Namesakes.Candidate> visible = renamer.lookup.visible(label, Namespace.VARIABLE);
+    Namesakes.Candidate own = null;
     for (Name field : fields) {
       if (field.text().equals(label.text())) {
         own = renamer.lookup.candidateFor(field);
@@ -191,12 +191,12 @@ final class Records {
     }
   }
 
-  private static boolean isAmong(Spelling.Candidate own, List<Spelling.Candidate> visible) {
-    return new Spelling("", visible).candidateFor(own.name()) != null;
+  private static boolean isAmong(Namesakes.Candidate own, List<Namesakes.Candidate> visible) {
+    return new Namesakes("", visible).candidateFor(own.name()) != null;
   }
 
   /** A field with no selector does not compete with variables. */
-  private static boolean isOnlyChoice(Spelling.Candidate own, List<Spelling.Candidate> visible) {
+  private static boolean isOnlyChoice(Namesakes.Candidate own, List<Namesakes.Candidate> visible) {
     return visible.size() == 1
         || (own.export().sort() == Export.Sort.FIELD_WITHOUT_SELECTOR
             && fieldsAmong(visible).size() == 1);
@@ -205,10 +205,10 @@ final class Records {
   private void notOwnField(Identifier label, Identifier constructor, List<Name> fields, Code code) {
     List<String> texts = fields.stream().map(Name::text).toList();
     String message =
-        "The constructor " + Words.code(constructor) + " has no field " + Words.code(label);
+        "the constructor " + Words.code(constructor) + " has no field " + Words.code(label);
     Diagnostic diagnostic = Diagnostic.of(code, label.span(), message);
     if (!texts.isEmpty()) {
-      String are = texts.size() == 1 ? "Its field is " : "Its fields are ";
+      String are = texts.size() == 1 ? "its field is " : "its fields are ";
       diagnostic = diagnostic.withNote(are + Words.listed(texts, "and"));
     }
     List<String> near = Similarity.among(label.text(), texts);
@@ -219,8 +219,8 @@ final class Records {
   }
 
   private void updated(Identifier label) {
-    List<Spelling.Candidate> visible = renamer.lookup.visible(label, Namespace.VARIABLE);
-    List<Spelling.Candidate> fields = fieldsAmong(visible);
+    List<Namesakes.Candidate> visible = renamer.lookup.visible(label, Namespace.VARIABLE);
+    List<Namesakes.Candidate> fields = fieldsAmong(visible);
     if (visible.isEmpty()) {
       renamer.lookup.missing(label, UnresolvedNames.Place.FIELD);
     } else if (fields.isEmpty()) {
@@ -238,9 +238,9 @@ final class Records {
     }
   }
 
-  private static List<Spelling.Candidate> fieldsAmong(List<Spelling.Candidate> candidates) {
-    List<Spelling.Candidate> fields = new ArrayList<>(candidates.size());
-    for (Spelling.Candidate candidate : candidates) {
+  private static List<Namesakes.Candidate> fieldsAmong(List<Namesakes.Candidate> candidates) {
+    List<Namesakes.Candidate> fields = new ArrayList<>(candidates.size());
+    for (Namesakes.Candidate candidate : candidates) {
       if (Words.isField(candidate.export())) {
         fields.add(candidate);
       }
@@ -248,9 +248,9 @@ final class Records {
     return fields;
   }
 
-  private void accept(Identifier label, List<Spelling.Candidate> fields, GlobalUse.Manner manner) {
+  private void accept(Identifier label, List<Namesakes.Candidate> fields, GlobalUse.Manner manner) {
     List<Name> names = new ArrayList<>(fields.size());
-    for (Spelling.Candidate field : fields) {
+    for (Namesakes.Candidate field : fields) {
       renamer.lookup.accept(label, field, manner);
       if (!field.doubtful()) {
         names.add(field.name());
@@ -265,7 +265,7 @@ final class Records {
   /** The fields in scope that a wildcard stands for. */
   private List<Name> omitted(
       Identifier written,
-      Spelling.@Nullable Candidate constructor,
+      Namesakes.@Nullable Candidate constructor,
       List<? extends FieldBinding<?>> bindings,
       Span dots) {
     if (constructor == null) {
@@ -294,7 +294,7 @@ final class Records {
             Diagnostic.of(
                     ScopeCode.DUPLICATE_FIELD,
                     label.span(),
-                    "The field " + Words.code(label) + " is given twice")
+                    "the field " + Words.code(label) + " is given twice")
                 .withRelated(first.span(), "first given here"));
       }
     }

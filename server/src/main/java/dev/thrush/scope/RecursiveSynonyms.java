@@ -59,7 +59,7 @@ final class RecursiveSynonyms {
 
   private Diagnostic describe(Declaration.PatternSynonym synonym, Components.Component cycle) {
     String message =
-        "The pattern synonym " + Words.code(synonym.name()) + " is defined in terms of itself";
+        "the pattern synonym " + Words.code(synonym.name()) + " is defined in terms of itself";
     Diagnostic diagnostic =
         Diagnostic.of(ScopeCode.RECURSIVE_PATTERN_SYNONYM, synonym.name().span(), message);
     for (int position : cycle.vertices()) {

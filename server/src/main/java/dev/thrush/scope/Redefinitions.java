@@ -83,7 +83,7 @@ final class Redefinitions {
             && first.declaration() != second.declaration();
     return twoTypes
         ? diagnostic
-            .withNote("Two types may share a field's name only with `DuplicateRecordFields`")
+            .withNote("two types may share a field's name only with `DuplicateRecordFields`")
             .withDetail(new MissingExtension(Extension.DUPLICATE_RECORD_FIELDS))
         : diagnostic;
   }
@@ -104,7 +104,7 @@ final class Redefinitions {
     if (earlier.equations().getFirst().patterns().isEmpty()
         || later.equations().getFirst().patterns().isEmpty()) {
       return Diagnostic.of(code, second.span(), Words.code(second) + " is defined twice")
-          .withNote("A definition is not an assignment: a name has one value throughout its scope")
+          .withNote("a definition is not an assignment: a name has one value throughout its scope")
           .withRelated(first.span(), "first defined here")
           .withDetail(detail);
     }
@@ -120,7 +120,7 @@ final class Redefinitions {
           .withDetail(new ScopeDetail.MisspeltEquation(middle.name(), first.text()));
     }
     String message =
-        "The equations of "
+        "the equations of "
             + Words.code(second)
             + " must stand together, with nothing between them";
     return Diagnostic.of(code, second.span(), message)
@@ -134,15 +134,15 @@ final class Redefinitions {
       boolean alsoType =
           placed.containsKey(Name.global(name.module(), Namespace.TYPE, name.text()));
       return alsoType && !Objects.equals(first.parent(), second.parent())
-          ? "A `data` declaration lists new constructors, not existing types; to hold a %s, write a new constructor before it, as in `A%s %s`"
+          ? "a `data` declaration lists new constructors, not existing types; to hold a %s, write a new constructor before it, as in `A%s %s`"
               .formatted(Words.code(name.text()), name.text(), name.text())
-          : "A constructor belongs to exactly one type, so this one needs a name of its own";
+          : "a constructor belongs to exactly one type, so this one needs a name of its own";
     }
     if (first.sort() == Export.Sort.METHOD && second.sort() == Export.Sort.VALUE) {
-      return "To define a method, indent its equations under a `class` or `instance` declaration";
+      return "to define a method, indent its equations under a `class` or `instance` declaration";
     }
     return first.sort() == Export.Sort.FIELD && second.sort() == Export.Sort.VALUE
-        ? "A field is also a top-level function, which selects it"
+        ? "a field is also a top-level function, which selects it"
         : null;
   }
 }

@@ -19,7 +19,7 @@ public final class ResolvedDeclaration extends TableResolution {
   private final ModuleScope.Setting setting;
   private final Facts facts;
   private final List<Name> defines;
-  private final List<Spelling> consulted;
+  private final List<Namesakes> consulted;
   private final List<GlobalUse> globalUses;
   private final List<Name> dependencies;
   private final boolean hasErrors;
@@ -140,7 +140,7 @@ public final class ResolvedDeclaration extends TableResolution {
         || setting.boot() != scope.setting().boot()) {
       return false;
     }
-    for (Spelling spelling : consulted) {
+    for (Namesakes spelling : consulted) {
       if (!spelling.sameAs(scope.spelling(spelling.text()))) {
         return false;
       }

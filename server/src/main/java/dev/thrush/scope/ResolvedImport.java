@@ -237,7 +237,7 @@ final class ResolvedImport {
   private void notExported(Identifier name, Namespace namespace) {
     unknownTexts.add(name.text());
     if (name.isQualified()) {
-      String message = "An import list takes " + Words.code(name.text()) + " with no qualifier";
+      String message = "an import list takes " + Words.code(name.text()) + " with no qualifier";
       diagnostics.add(
           Diagnostic.of(ScopeCode.QUALIFIED_IMPORT_ITEM, name.span(), message)
               .withDetail(new ScopeDetail.Unresolved(name, namespace, List.of(name.text()))));

@@ -28,7 +28,7 @@ public final class ResolvedModule {
   private final TopLevel topLevel;
   private final Slots slots;
   private final Grouping grouping;
-  private final ModuleFindings findings;
+  private final ModuleWideChecks findings;
 
   private ResolvedModule(
       ParsedModule parsed,
@@ -36,7 +36,7 @@ public final class ResolvedModule {
       TopLevel topLevel,
       Slots slots,
       Grouping grouping,
-      ModuleFindings findings) {
+      ModuleWideChecks findings) {
     this.parsed = parsed;
     this.scope = scope;
     this.topLevel = topLevel;
@@ -78,7 +78,8 @@ public final class ResolvedModule {
         earlier == null || change == null
             ? new Slots(parsed.declarations().size())
             : earlier.slots.moved(change, earlier.parsed, earlier.scope, scope);
-    return new ResolvedModule(parsed, scope, topLevel, slots, new Grouping(), new ModuleFindings());
+    return new ResolvedModule(
+        parsed, scope, topLevel, slots, new Grouping(), new ModuleWideChecks());
   }
 
   /** A module's imports, with the implicit one of the Prelude last. */
@@ -284,7 +285,7 @@ public final class ResolvedModule {
     int position = parsed.indexOf(declaration.span().anchor());
     if (position < 0) {
       throw new IllegalArgumentException(
-          "Not a declaration of this version of " + scope.module().name());
+          "not a declaration of this version of " + scope.module().name());
     }
     return position;
   }

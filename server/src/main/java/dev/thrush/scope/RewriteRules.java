@@ -49,7 +49,7 @@ final class RewriteRules {
     for (Local variable : variables) {
       if (!variable.used) {
         String message =
-            "The rule's variable "
+            "the rule's variable "
                 + Words.code(variable.binder)
                 + " does not occur on its left side";
         renamer.report(
@@ -66,7 +66,7 @@ final class RewriteRules {
     Identifier written = Fixities.identifierOf(head);
     Name name = written == null ? null : renamer.facts.names.get(written);
     if (written == null ? !(head instanceof Expression.Invalid) : name != null && name.isLocal()) {
-      String message = "The left side of a rule must apply a function that the rule does not bind";
+      String message = "the left side of a rule must apply a function that the rule does not bind";
       renamer.report(ScopeCode.RULE_LEFT_SIDE, left.span(), message);
     }
   }

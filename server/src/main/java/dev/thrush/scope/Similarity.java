@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
+import dev.thrush.ide.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Similarity {
         || Words.isSymbolic(text) != Words.isSymbolic(written)) {
       return;
     }
-    int cost = text.equalsIgnoreCase(written) ? 0 : distance(written, text);
+    int cost = text.equalsIgnoreCase(written) ? 0 : Spelling.distance(written, text);
     if (cost <= limit) {
       found.add(new Near(replacement, cost));
     }
@@ -49,31 +49,5 @@ final class Similarity {
         .distinct()
         .limit(MOST)
         .toList();
-  }
-
-  /** Insertions, deletions, replacements and swaps of neighbours each count as one. */
-  private static int distance(String from, String to) {
-    int[] older = new int[to.length() + 1];
-    int[] previous = new int[to.length() + 1];
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(previous, column -> column);
-    for (int i = 1; i <= from.length(); i++) {
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int replace = previous[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && from.charAt(i - 1) == to.charAt(j - 2)
-            && from.charAt(i - 2) == to.charAt(j - 1)) {
-          row[j] = Math.min(row[j], older[j - 2] + 1);
-        }
-      }
-      int[] spare = older;
-      older = previous;
-      previous = row;
-      row = spare;
-    }
-    return previous[to.length()];
   }
 }

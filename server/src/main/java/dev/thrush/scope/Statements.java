@@ -149,7 +149,7 @@ final class Statements {
   private void rejectImplicit(Bindings bindings, String place) {
     for (Declaration declaration : bindings.declarations()) {
       if (declaration instanceof Declaration.ImplicitBinding) {
-        String message = "An implicit parameter cannot be bound in " + place;
+        String message = "an implicit parameter cannot be bound in " + place;
         renamer.report(ScopeCode.MISPLACED_IMPLICIT_BINDING, declaration.span(), message);
       }
     }

@@ -97,7 +97,7 @@ final class TopDeclarations {
 
   /** Whether the module defines the name; the lack of a definition is a module-wide finding. */
   private boolean mention(Identifier written, Namespace namespace) {
-    for (Spelling.Candidate candidate : renamer.lookup.candidates(written.text())) {
+    for (Namesakes.Candidate candidate : renamer.lookup.candidates(written.text())) {
       if (candidate.entry().isDefinedHere() && candidate.name().namespace() == namespace) {
         renamer.record(written, candidate.name(), Occurrence.Role.MENTION);
         return true;
@@ -109,7 +109,7 @@ final class TopDeclarations {
   private void signatureName(Identifier written) {
     renamer.binders.checkUnqualified(written);
     Name name = Name.global(renamer.scope.module(), Namespace.VARIABLE, written.text());
-    Spelling.Candidate candidate = renamer.lookup.candidateFor(name);
+    Namesakes.Candidate candidate = renamer.lookup.candidateFor(name);
     if (candidate != null && candidate.export().sort() == Export.Sort.VALUE) {
       boolean defines = renamer.scope.setting().boot();
       renamer.record(written, name, defines ? Occurrence.Role.BINDER : Occurrence.Role.MENTION);
@@ -175,13 +175,13 @@ final class TopDeclarations {
       Local local = renamer.locals.term(parameter.text());
       Identifier first = seen.putIfAbsent(parameter.text(), parameter);
       if (first != null && definitions.size() == 1) {
-        String message = "The parameter " + Words.code(parameter) + " is named twice";
+        String message = "the parameter " + Words.code(parameter) + " is named twice";
         renamer.report(ScopeCode.CONFLICTING_DEFINITIONS, parameter.span(), message);
       }
       if (local != null) {
         renamer.record(parameter, local.name, Occurrence.Role.USE);
       } else if (!renamer.locals.hasUnknown()) {
-        String message = "The pattern does not bind the parameter " + Words.code(parameter);
+        String message = "the pattern does not bind the parameter " + Words.code(parameter);
         renamer.report(ScopeCode.NOT_IN_SCOPE, parameter.span(), message);
       }
     }
@@ -220,7 +220,7 @@ final class TopDeclarations {
 
   private void rejectInBootFile(Declaration binding) {
     if (renamer.scope.setting().boot()) {
-      String message = "A boot file gives only the signatures of values, not their definitions";
+      String message = "a boot file gives only the signatures of values, not their definitions";
       renamer.report(ScopeCode.BINDING_IN_BOOT_FILE, binding.span(), message);
     }
   }

@@ -36,7 +36,7 @@ final class TopLevel {
   private final BitSet redefinitions = new BitSet();
   private final int[] stages;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final List<Spelling.Candidate> definitions = new ArrayList<>();
+  private final List<Namesakes.Candidate> definitions = new ArrayList<>();
   private boolean hasPatternSynonyms;
 
   /** A definition with the position of its declaration. */
@@ -75,7 +75,7 @@ final class TopLevel {
       positions.put(name, entry.declaration());
       hasPatternSynonyms |= definition.sort() == Export.Sort.PATTERN_SYNONYM;
       definitions.add(
-          new Spelling.Candidate(
+          new Namesakes.Candidate(
               new ScopeEntry(export, List.of()), stages[entry.declaration()], unknown));
     }
   }
@@ -84,7 +84,7 @@ final class TopLevel {
     return outlines;
   }
 
-  List<Spelling.Candidate> definitions() {
+  List<Namesakes.Candidate> definitions() {
     return definitions;
   }
 
@@ -201,7 +201,7 @@ final class TopLevel {
   /** A name that is only guessed at must not make an imported one ambiguous. */
   private void addIfFree(Placed entry, Map<Name, Placed> placed) {
     Name name = entry.definition().name();
-    for (Spelling.Candidate imported : imports.named(name.text())) {
+    for (Namesakes.Candidate imported : imports.named(name.text())) {
       if (imported.name().namespace() == name.namespace() && imported.entry().isUnqualified()) {
         return;
       }
@@ -219,7 +219,7 @@ final class TopLevel {
     for (Name field : fields) {
       boolean inScope =
           own != null
-              || new Spelling(field.text(), imports.named(field.text())).candidateFor(field)
+              || new Namesakes(field.text(), imports.named(field.text())).candidateFor(field)
                   != null;
       if (inScope && !Records.mentions(record.fields(), field)) {
         variables.add(new Identifier("", field.text(), requireNonNull(record.wildcard())));
@@ -245,7 +245,7 @@ final class TopLevel {
   /** An associated family may be named without the qualifier that it is imported under. */
   private @Nullable Export imported(Identifier name, Namespace namespace) {
     Export fallback = null;
-    for (Spelling.Candidate candidate : imports.named(name.text())) {
+    for (Namesakes.Candidate candidate : imports.named(name.text())) {
       if (candidate.name().namespace() == namespace) {
         if (candidate.entry().isVisibleAs(name.qualifier())) {
           return candidate.export();

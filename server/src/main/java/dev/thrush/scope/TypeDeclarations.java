@@ -78,7 +78,7 @@ final class TypeDeclarations {
       }
     }
     if (Words.isSymbolic(head.name().text())) {
-      String construct = "Declaring the type operator " + Words.code(head.name());
+      String construct = "declaring the type operator " + Words.code(head.name());
       renamer.require(
           Extension.TYPE_OPERATORS,
           ScopeCode.TYPE_OPERATOR_DECLARATION,
@@ -101,7 +101,7 @@ final class TypeDeclarations {
       Identifier written = TypeHeads.of(equation.left());
       if (written != null && !written.text().equals(family.head().name().text())) {
         String message =
-            "An equation of the closed family %s must define it, not %s"
+            "an equation of the closed family %s must define it, not %s"
                 .formatted(Words.code(family.head().name()), Words.code(written));
         renamer.report(
             Diagnostic.of(ScopeCode.WRONG_FAMILY, written.span(), message)
@@ -210,7 +210,7 @@ final class TypeDeclarations {
       types.variable(variable);
       if (!variable.text().equals(binder.text()) && renamer.facts.names.get(variable) != null) {
         String message =
-            "An injectivity annotation starts with the family's result, " + Words.code(binder);
+            "an injectivity annotation starts with the family's result, " + Words.code(binder);
         renamer.report(ScopeCode.INJECTIVITY_LEFT, variable.span(), message);
       }
     }
@@ -218,7 +218,7 @@ final class TypeDeclarations {
       types.variable(variable);
       if (variable.text().equals(binder.text())) {
         String message =
-            "The result " + Words.code(binder) + " can determine only the family's parameters";
+            "the result " + Words.code(binder) + " can determine only the family's parameters";
         renamer.report(ScopeCode.INJECTIVITY_RIGHT, variable.span(), message);
       }
     }

@@ -162,11 +162,11 @@ final class TypeNames {
       }
       case TypeSyntax.Parenthesized parenthesized -> type(parenthesized.inner());
       case TypeSyntax.ListOf list -> {
-        requireDataKindsInKind(list, "A list");
+        requireDataKindsInKind(list, "a list");
         type(list.element());
       }
       case TypeSyntax.Tuple tuple -> {
-        requireDataKindsInKind(tuple, "A tuple");
+        requireDataKindsInKind(tuple, "a tuple");
         types(tuple.elements());
       }
       case TypeSyntax.Qualified qualified -> {
@@ -185,9 +185,9 @@ final class TypeNames {
         kind(application.kind());
       }
       case TypeSyntax.UnboxedSum sum -> types(sum.alternatives());
-      case TypeSyntax.PromotedList list -> promoted(list, "A list of types", list.elements());
-      case TypeSyntax.PromotedTuple tuple -> promoted(tuple, "A promoted tuple", tuple.elements());
-      case TypeSyntax.Literal literal -> promoted(literal, "A literal in a type", List.of());
+      case TypeSyntax.PromotedList list -> promoted(list, "a list of types", list.elements());
+      case TypeSyntax.PromotedTuple tuple -> promoted(tuple, "a promoted tuple", tuple.elements());
+      case TypeSyntax.Literal literal -> promoted(literal, "a literal in a type", List.of());
       case TypeSyntax.Annotated annotated -> {
         type(annotated.type());
         kind(annotated.kind());
@@ -215,7 +215,7 @@ final class TypeNames {
           Extension.POLY_KINDS,
           ScopeCode.KIND_VARIABLE,
           variable.span(),
-          "The kind variable " + Words.code(variable));
+          "the kind variable " + Words.code(variable));
     }
   }
 
@@ -240,7 +240,7 @@ final class TypeNames {
     }
     if (constructor.ticked() || name.text().equals(":")) {
       if (!renamer.has(Extension.DATA_KINDS)) {
-        String construct = "The data constructor " + Words.code(name) + " in a type";
+        String construct = "the data constructor " + Words.code(name) + " in a type";
         renamer.require(
             Extension.DATA_KINDS, ScopeCode.UNPROMOTABLE, constructor.span(), construct);
       }
@@ -283,7 +283,7 @@ final class TypeNames {
           && !name.text().equals("~")
           && !renamer.has(Extension.TYPE_OPERATORS)
           && renamer.facts.diagnostics.size() == reported) {
-        String construct = "The operator " + Words.code(name) + " in a type";
+        String construct = "the operator " + Words.code(name) + " in a type";
         renamer.require(Extension.TYPE_OPERATORS, ScopeCode.TYPE_OPERATOR, name.span(), construct);
       }
     }

@@ -62,7 +62,7 @@ final class UnresolvedNames {
         diagnostic.withDetail(new ScopeDetail.Unresolved(name, namespace, replacements));
     return replacements.isEmpty() || name.text().length() < 3
         ? detailed
-        : detailed.withNote("Did you mean " + Words.code(replacements.getFirst()) + "?");
+        : detailed.withNote("did you mean " + Words.code(replacements.getFirst()) + "?");
   }
 
   Diagnostic ambiguous(Identifier name, List<ScopeEntry> entries) {
@@ -117,11 +117,11 @@ final class UnresolvedNames {
         && !qualifier.equals(scope.module().name())
         && scope.imports().stream()
             .noneMatch(from -> ScopeEntry.qualifierOf(from).equals(qualifier))) {
-      return "No module is imported as %s, so %s is not in scope"
+      return "no module is imported as %s, so %s is not in scope"
           .formatted(Words.code(qualifier), Words.code(name));
     }
     String noun = place == Place.FIELD ? "field" : Words.noun(place.namespace);
-    return "The " + noun + " " + Words.code(name) + " is not in scope";
+    return "the " + noun + " " + Words.code(name) + " is not in scope";
   }
 
   private Diagnostic withImportNote(Diagnostic diagnostic, Identifier name, Place place) {
@@ -140,7 +140,7 @@ final class UnresolvedNames {
       String last = name.qualifier().substring(name.qualifier().lastIndexOf('.') + 1);
       if (visible(new Identifier("", last, name.span()), Namespace.CONSTRUCTOR) != null) {
         return diagnostic.withNote(
-            "With no spaces around it, the dot makes %s a module's name; composition is %s"
+            "with no spaces around it, the dot makes %s a module's name; composition is %s"
                 .formatted(Words.code(last), Words.code(name.qualifier() + " . " + name.text())));
       }
     }
@@ -181,7 +181,7 @@ final class UnresolvedNames {
     if (constructors.isEmpty()) {
       return type.export().sort() == Export.Sort.SYNONYM
           ? diagnostic.withNote(
-              "A `type` declaration gives a type a second name, and no constructor")
+              "a `type` declaration gives a type a second name, and no constructor")
           : withImportNote(diagnostic, name, place);
     }
     String have = constructors.size() == 1 ? " has one constructor, " : " has the constructors ";
@@ -204,7 +204,7 @@ final class UnresolvedNames {
     List<String> replacements = new ArrayList<>(List.of(written));
     replacements.addAll(similar(name, place));
     return error(name, place, start + ", but a type is needed here", replacements)
-        .withNote("A constructor can be used in a type only with `DataKinds`");
+        .withNote("a constructor can be used in a type only with `DataKinds`");
   }
 
   private @Nullable Diagnostic lowerCaseType(Identifier name) {

@@ -53,7 +53,7 @@ final class UnusedDefinitions {
       Identifier binder = binders.get(name);
       if (binder != null) {
         Export.Sort sort = requireNonNull(module.scope().entryOf(name)).export().sort();
-        String subject = sort == Export.Sort.VALUE ? "" : "The " + Words.noun(sort) + " ";
+        String subject = sort == Export.Sort.VALUE ? "" : "the " + Words.noun(sort) + " ";
         String message = subject + Words.code(name.text()) + " is neither used nor exported";
         diagnostics.add(Diagnostic.of(WarningFlag.UNUSED_TOP_BINDS, binder.span(), message));
       }
@@ -76,7 +76,7 @@ final class UnusedDefinitions {
     if (entryPoint != null) {
       reach(entryPoint.name());
     }
-    for (Spelling.Candidate definition : scope.definitions()) {
+    for (Namesakes.Candidate definition : scope.definitions()) {
       Name name = definition.name();
       if (name.text().startsWith("_")
           || definition.doubtful()
@@ -93,7 +93,7 @@ final class UnusedDefinitions {
   /** A type or class counts as used if one of its members is. */
   private List<Name> unreached() {
     Set<Name> parents = new HashSet<>();
-    for (Spelling.Candidate definition : scope.definitions()) {
+    for (Namesakes.Candidate definition : scope.definitions()) {
       Name parent = definition.export().parent();
       if (parent != null
           && reached.contains(definition.name())
@@ -102,7 +102,7 @@ final class UnusedDefinitions {
       }
     }
     List<Name> unused = new ArrayList<>();
-    for (Spelling.Candidate definition : scope.definitions()) {
+    for (Namesakes.Candidate definition : scope.definitions()) {
       if (!reached.contains(definition.name()) && !parents.contains(definition.name())) {
         unused.add(definition.name());
       }

@@ -150,7 +150,7 @@ final class UnusedImports {
       return Diagnostic.of(
               WarningFlag.UNUSED_IMPORTS,
               syntax.span(),
-              "The import of " + Words.code(syntax.module()) + " is not needed")
+              "the import of " + Words.code(syntax.module()) + " is not needed")
           .withDetail(new ScopeDetail.UnusedImport(syntax, List.of()));
     }
     List<String> names = new ArrayList<>();
@@ -181,7 +181,7 @@ final class UnusedImports {
       return null;
     }
     String message =
-        "The import of "
+        "the import of "
             + Words.listed(names, "and")
             + " from "
             + Words.code(syntax.module())

@@ -62,7 +62,7 @@ public final class Coverage {
       coverage.walk(declaration, ANYTHING);
     } catch (Oracle.Exhausted exhausted) {
       String message =
-          "The patterns here take more than two million steps to compare, so not all are checked"
+          "the patterns here take more than two million steps to compare, so not all are checked"
               + " for coverage";
       coverage.report(Diagnostic.of(GeneralCode.UNCHECKED, declaration.span().atStart(), message));
     }

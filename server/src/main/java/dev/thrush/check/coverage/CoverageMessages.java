@@ -18,7 +18,7 @@ final class CoverageMessages {
   static Diagnostic missing(WarningFlag flag, Span place, Node owner, List<List<String>> rows) {
     var detail = new MissingCases(owner, rows);
     if (rows.getFirst().isEmpty()) {
-      return Diagnostic.of(flag, place, "Every guard here may fail; end with `| otherwise`");
+      return Diagnostic.of(flag, place, "every guard here may fail; end with `| otherwise`");
     }
     boolean anything = rows.stream().allMatch(row -> row.stream().allMatch("_"::equals));
     List<String> cases = rows.stream().limit(SHOWN).map(row -> "`" + written(row) + "`").toList();
@@ -32,20 +32,20 @@ final class CoverageMessages {
 
   static Diagnostic tooManyCases(WarningFlag flag, Span place) {
     String message =
-        "These patterns split into more than %d cases, too many to tell whether they cover every value"
+        "these patterns split into more than %d cases, too many to tell whether they cover every value"
             .formatted(MatchCheck.PATHS);
     return Diagnostic.of(flag, place, message);
   }
 
   static Diagnostic redundant(Span place, Node owner, GuardedBody body) {
     String message =
-        "This " + part(owner, body) + " is never reached: no value that it matches gets this far";
+        "this " + part(owner, body) + " is never reached: no value that it matches gets this far";
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
   }
 
   static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
     String message =
-        "This " + part(owner, body) + " never matches, though trying it evaluates a value";
+        "this " + part(owner, body) + " never matches, though trying it evaluates a value";
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
   }
 
@@ -61,12 +61,12 @@ final class CoverageMessages {
       return "`" + function.name().text() + "`";
     }
     if (owner instanceof Expression.Case) {
-      return "This `case`";
+      return "this `case`";
     }
     if (owner instanceof Expression.LambdaCase) {
-      return "This `\\case`";
+      return "this `\\case`";
     }
-    return owner instanceof Expression.RecordUpdate ? "This update" : "This pattern";
+    return owner instanceof Expression.RecordUpdate ? "this update" : "this pattern";
   }
 
   /** A lone pattern needs no parentheses around it, unless it is a tuple. */

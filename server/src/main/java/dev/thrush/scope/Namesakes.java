@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * All the global names in scope that are spelt one way. These are the answers that a resolved
  * declaration depends on, so it stays valid in any scope that gives the same ones.
  */
-record Spelling(String text, List<Candidate> candidates) {
+record Namesakes(String text, List<Candidate> candidates) {
   /**
    * One of the names.
    *
@@ -38,7 +38,7 @@ record Spelling(String text, List<Candidate> candidates) {
     return null;
   }
 
-  boolean sameAs(Spelling other) {
+  boolean sameAs(Namesakes other) {
     if (candidates == other.candidates) {
       return true;
     }

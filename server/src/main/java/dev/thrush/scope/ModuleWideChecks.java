@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The diagnostics that need a whole module. They rest on a tally of what its declarations use,
  * which an edit corrects for the declarations that it touches instead of counting again.
  */
-final class ModuleFindings {
+final class ModuleWideChecks {
   private @Nullable Tally tally;
 
   /** The positions that the tally has yet to look at again. */
@@ -23,8 +23,8 @@ final class ModuleFindings {
 
   private @Nullable List<Diagnostic> diagnostics;
 
-  synchronized ModuleFindings after(List<Integer> positions) {
-    var next = new ModuleFindings();
+  synchronized ModuleWideChecks after(List<Integer> positions) {
+    var next = new ModuleWideChecks();
     next.tally = tally;
     if (tally != null) {
       next.stale.addAll(stale);
@@ -87,7 +87,7 @@ final class ModuleFindings {
         ResolvedImport from = module.scope().importScope().possibleSourceOf(name);
         if (from != null && from.exports() != null && from.isOpen() && reliedOn.add(from)) {
           String message =
-              "Not all the exports of %s are known, so names that may come from it, such as %s, are not checked"
+              "not all the exports of %s are known, so names that may come from it, such as %s, are not checked"
                   .formatted(Words.code(from.syntax().module()), Words.code(name));
           all.add(Diagnostic.of(GeneralCode.UNCHECKED, from.syntax().module().span(), message));
         }
