@@ -17,4 +17,5 @@ restock delivery = Map.unionWith (+) (Map.fromListWith (+) delivery)
 report :: Map Item Int -> [String]
 report shelves = map line (sortOn (price . fst) (Map.toList shelves))
   where
+    line :: (Item, Int) -> String
     line (item, count) = name item ++ ": " ++ show (price item * count)

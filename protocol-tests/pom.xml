@@ -43,6 +43,10 @@
           <systemPropertyVariables>
             <thrush.launcher>${project.basedir}/../thrush</thrush.launcher>
           </systemPropertyVariables>
+          <!-- The tests name files with accents, which Java cannot do in the C locale. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -2,6 +2,7 @@ package dev.thrush.benchmark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.thrush.protocol.Extreme;
 import dev.thrush.protocol.ServerProcess;
 import dev.thrush.protocol.TestEditor;
 import java.io.IOException;
@@ -67,6 +68,7 @@ public final class Benchmark {
     cases.put("signature", this::signatureChange);
     cases.put("heap", this::heap);
     cases.put("shapes", this::shapes);
+    cases.put("limits", this::limits);
     if (!cases.keySet().containsAll(chosen)) {
       throw new IllegalArgumentException("the cases are " + cases.keySet());
     }
@@ -193,6 +195,26 @@ public final class Benchmark {
       shape(editor, "A do block of %,d statements", 2_000, Programs::doBlock);
       shape(editor, "A type of %,d constructors with deriving", 500, Programs::dataType);
     }
+  }
+
+  private void limits() throws IOException {
+    Extreme slowest = null;
+    double longest = 0;
+    for (Extreme extreme : Extreme.values()) {
+      var smallHeap = Map.of("THRUSH_JAVA_OPTIONS", "-Xmx512m");
+      try (var editor = TestEditor.start(folder, TestEditor.PULLING, smallHeap)) {
+        editor.write("self.h", Extreme.HEADER);
+        editor.open("Extreme.hs", extreme.text());
+        double millis = Measure.millis(() -> editor.diagnostics("Extreme.hs"));
+        slowest = millis > longest ? extreme : slowest;
+        longest = Math.max(longest, millis);
+      }
+    }
+    row(
+        "The slowest file past a limit, in a new server",
+        "%.0f ms (%s)".formatted(longest, slowest),
+        "under 2 s",
+        longest < 2_000);
   }
 
   private void shape(TestEditor editor, String what, int size, IntFunction<String> program) {

@@ -79,10 +79,10 @@ final class Source {
     if (first < 0) {
       return counted(parsed.withText(text.text()), work);
     }
-    for (Change change : history.subList(first, history.size())) {
+    for (Change change : history.subList(first, history.size() - 1)) {
       parsed = counted(parsed.edit(change.edit()), work);
     }
-    return parsed;
+    return counted(parsed.edit(history.getLast().edit(), text), work);
   }
 
   /** An error for the first byte outside a comment that was not UTF-8. */

@@ -2,17 +2,23 @@ package dev.thrush.cli;
 
 import dev.thrush.analysis.FileFindings;
 import dev.thrush.analysis.Finding;
+import dev.thrush.analysis.ModuleView;
 import dev.thrush.analysis.Snapshot;
 import dev.thrush.analysis.Workspace;
+import dev.thrush.ide.Document;
+import dev.thrush.ide.fix.Fix;
+import dev.thrush.ide.fix.Repairs;
 import dev.thrush.library.IndexListener;
 import dev.thrush.library.LibraryStore;
 import dev.thrush.report.Severity;
 import dev.thrush.syntax.Language;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** {@code thrush check}. */
@@ -23,6 +29,12 @@ import picocli.CommandLine;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:no error", "1:errors", "2:bad usage or unreadable input"})
 final class CheckCommand implements Callable<Integer> {
+  /** Each fix is tried before it is shown, so only the first errors of a run get any. */
+  private static final int ERRORS_WITH_FIXES = 10;
+
+  private static final int FIXES_SHOWN = 2;
+  private static final Duration TIME_FOR_FIXES = Duration.ofMillis(500);
+
   private final Terminal terminal;
   private final List<String> ghcOptions = new ArrayList<>();
 
@@ -130,10 +142,13 @@ final class CheckCommand implements Callable<Integer> {
       for (Finding finding : result.findings()) {
         errors += finding.isError() ? 1 : 0;
         warned += finding.severity() == Severity.WARNING ? 1 : 0;
+        boolean withFixes =
+            format == Format.TEXT && finding.isError() && errors <= ERRORS_WITH_FIXES;
+        List<String> fixes = withFixes ? fixesOf(snapshot.view(result.file()), finding) : List.of();
         output.print(
             format == Format.JSON
                 ? JsonReport.render(name, result.text(), finding)
-                : text.render(name, result.text(), finding, List.of()));
+                : text.render(name, result.text(), finding, fixes));
         output.print('\n');
       }
     }
@@ -146,6 +161,21 @@ final class CheckCommand implements Callable<Integer> {
               "Checked " + files + ": " + count(errors, "error") + ", " + count(warned, "warning"));
     }
     return errors > 0;
+  }
+
+  /** The titles of the best fixes. The view may have newer trees than the finding was made from. */
+  private static List<String> fixesOf(@Nullable ModuleView view, Finding finding) {
+    if (view == null) {
+      return List.of();
+    }
+    for (Finding same : view.diagnostics()) {
+      if (same.range().equals(finding.range())
+          && same.diagnostic().message().equals(finding.diagnostic().message())) {
+        List<Fix> fixes = Repairs.of(new Document(view), same, TIME_FOR_FIXES);
+        return fixes.stream().limit(FIXES_SHOWN).map(Fix::title).toList();
+      }
+    }
+    return List.of();
   }
 
   private static String count(int number, String noun) {

@@ -32,7 +32,7 @@ class CheckCommandTest {
   @Test
   void anErrorIsDrawnUnderItsLine() throws IOException {
     Files.writeString(folder.resolve("A.hs"), MISTAKE);
-    Outcome outcome = run("check", "A.hs");
+    Outcome outcome = run("check", "-w", "A.hs");
     assertEquals(1, outcome.status());
     assertTrue(outcome.output().startsWith("A.hs:3:9: error [GHC-83865]: "), outcome.output());
     assertTrue(
