@@ -1,6 +1,8 @@
 package dev.thrush.report;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** What the checking of terms can find wrong. */
 public enum TypeCode implements Code {
@@ -41,10 +43,17 @@ public enum TypeCode implements Code {
   NOT_IN_SCOPE(88464),
   ILLEGAL_TYPE_TERM(35499);
 
+  private static final Set<TypeCode> UNSOLVED = EnumSet.range(MISMATCH, HOLE);
+
   private final int number;
 
   TypeCode(int number) {
     this.number = number;
+  }
+
+  /** Whether {@code -fdefer-type-errors} makes this a warning. */
+  public boolean isDeferrable() {
+    return UNSOLVED.contains(this);
   }
 
   @Override

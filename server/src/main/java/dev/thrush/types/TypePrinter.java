@@ -14,7 +14,7 @@ import java.util.Set;
  */
 public final class TypePrinter {
   /** Past this many characters the rest of a type is left out. */
-  private static final int LONGEST = 4000;
+  private static final int LONGEST = 16_000;
 
   private static final int TOP = 0;
   private static final int OPERAND_OF_ARROW = 1;

@@ -1,5 +1,7 @@
 package dev.thrush.check.explain;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.thrush.check.constraint.Call;
 import dev.thrush.check.constraint.Expectation;
 import dev.thrush.check.constraint.Failure;
@@ -451,18 +453,15 @@ final class Causes {
                   + show(rest)
                   + ", so its type would have to contain itself",
               infiniteAdvice(rest));
-      case ESCAPE -> escape(meta, rest);
-      case UNTOUCHABLE ->
-          finding(
-              "a match here refines types, so the type of its result cannot be inferred",
-              "give the function a signature");
+      case ESCAPE -> meta instanceof MetaVariable outer ? escape(outer.level(), rest) : null;
+      case UNTOUCHABLE -> refined();
       case POLYMORPHIC ->
           finding(
               "a type variable cannot stand for the polymorphic type " + show(rest),
               session.has(Extension.IMPREDICATIVE_TYPES)
                   ? ""
                   : "give the function its arguments or a signature, or switch on"
-                        + " ImpredicativeTypes");
+                      + " ImpredicativeTypes");
       case FAMILY -> family(Types.isFamilyApplication(one) ? one : other);
       case DIFFERENT, KINDS -> null;
     };
@@ -486,11 +485,15 @@ final class Causes {
         : finding("no equation says what " + show(application) + " is", "");
   }
 
-  private @Nullable Finding escape(Type meta, Type type) {
+  private static Finding refined() {
+    return alone(
+        "a match here refines types, so the types around it cannot be inferred",
+        "give the function a signature");
+  }
+
+  private @Nullable Finding escape(int level, Type type) {
     for (TypeVariable variable : TypeWalk.freeVariables(List.of(type))) {
-      if (meta instanceof MetaVariable outer
-          && variable.level() > outer.level()
-          && variable.rigidity() instanceof Rigidity rigidity) {
+      if (variable.level() > level && variable.rigidity() instanceof Rigidity rigidity) {
         return rigidity.sort() == Rigidity.Sort.PATTERN
             ? finding(
                 show(variable)
@@ -512,6 +515,14 @@ final class Causes {
   private @Nullable Finding rigid(TypeVariable variable, Type other) {
     if (!(variable.rigidity() instanceof Rigidity rigidity)) {
       return null;
+    }
+    if (rigidity.sort() == Rigidity.Sort.INFERRED) {
+      return requireNonNullElse(escape(variable.level(), other), refined());
+    }
+    if (other instanceof TypeVariable inferred
+        && inferred.rigidity() instanceof Rigidity second
+        && second.sort() == Rigidity.Sort.INFERRED) {
+      return rigid(inferred, variable);
     }
     if (other instanceof TypeVariable twin
         && twin.text().equals(variable.text())

@@ -15,7 +15,9 @@ final class ApplicativeBlocks {
   /** Whether no statement uses another's result, and the last is {@code return} or {@code pure}. */
   static boolean isApplicative(Inference inference, Expression.Do block) {
     List<Statement> statements = block.statements();
-    if (!(statements.getLast() instanceof Statement.Plain last)
+    if (statements.isEmpty()
+        || !(statements.getLast() instanceof Statement.Plain last)
+        || Spine.of(last.expression(), inference).terms().size() != 1
         || !(Spine.of(last.expression(), inference).head() instanceof Expression.Variable head)
         || !(head.name().text().equals("return") || head.name().text().equals("pure"))) {
       return false;

@@ -15,11 +15,13 @@ import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Entity;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypePrinter;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,6 +115,17 @@ final class Calls {
         } else {
           Type.Arrow arrow = next(type, call, index, look);
           surplus |= !(Types.expand(type) instanceof Type.Arrow) && Types.headOf(type) != null;
+          if (session.has(Extension.MAGIC_HASH)
+              && step.applied() instanceof Expression.Binary binary
+              && Spine.isDollar(binary.operator(), inference)
+              && Kinds.isUnliftedType(arrow.parameter())) {
+            session.report(
+                TypeCode.MISMATCH,
+                binary.span(),
+                "`$` cannot pass a value of the unlifted type `"
+                    + TypePrinter.show(arrow.parameter())
+                    + "`; use parentheses");
+          }
           Prepared looked = look == null ? null : look.at(argument, arrow.parameter());
           arguments.add(new Pending(argument, index, arrow.parameter(), looked));
           type = surplus ? Type.UNKNOWN : arrow.result();

@@ -166,6 +166,12 @@ final class Methods {
     for (Name name : typeClass.methods()) {
       if (!defined.contains(name)
           && environment.entity(name) instanceof Entity.Method method
+          && method.hasDefault()) {
+        // A default is called with this very instance, which another may overlap.
+        session.require(head, Origin.of(span, "the default for `" + name.text() + "`"));
+      }
+      if (!defined.contains(name)
+          && environment.entity(name) instanceof Entity.Method method
           && method.defaultType() instanceof Type special) {
         Origin origin = Origin.of(span, "the default for `" + name.text() + "`");
         Subsumption.check(session, at(special, head), at(method.type(), head), origin);

@@ -9,9 +9,12 @@ import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Subsumption;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.TypeCode;
+import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
-import dev.thrush.syntax.tree.Binders;
+import dev.thrush.syntax.tree.Children;
+import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
+import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Builtins;
@@ -237,20 +240,29 @@ final class Patterns {
 
   private void checkLazy(Pattern.Lazy lazy, Type type, Expectation why) {
     at(place == Place.MATCH ? Place.LAZY : place, () -> checkAlone(lazy.inner(), type, why));
-    for (Identifier binder : Binders.of(lazy.inner())) {
-      if (inference.resolution.nameOf(binder) instanceof Name name
-          && !session.has(Extension.STRICT)) {
-        Type bound = place == Place.LET ? Type.UNKNOWN : inference.typeOf(name);
-        String message = "a lazy pattern cannot bind `" + name.text() + "`, whose type is unlifted";
-        session.afterSolving(() ->
-            Kinds.isUnliftedType(bound)
-                ? Diagnostic.of(TypeCode.LAZY_UNLIFTED_PATTERN, lazy.span(), message)
-                : null);
-      }
+    if (!session.has(Extension.STRICT)) {
+      session.afterSolving(() -> unliftedBinder(lazy.inner(), lazy.span()));
     }
     if (Kinds.kindOf(type) != Builtins.TYPE) {
       session.unify(session.newType(), type, new TermOrigin.OfPattern(lazy, why));
     }
+  }
+
+  private @Nullable Diagnostic unliftedBinder(Node node, Span lazy) {
+    if (node instanceof Pattern.Variable variable
+        && inference.table.rawTypeOf(variable) instanceof Type type
+        && Kinds.isUnliftedType(type)) {
+      String message =
+          "a lazy pattern cannot bind `" + variable.name().text() + "`, whose type is unlifted";
+      return Diagnostic.of(TypeCode.LAZY_UNLIFTED_PATTERN, lazy, message);
+    }
+    for (Node child : Children.of(node)) {
+      if (!(child instanceof Expression)
+          && unliftedBinder(child, lazy) instanceof Diagnostic found) {
+        return found;
+      }
+    }
+    return null;
   }
 
   private void checkTuple(Pattern.Tuple tuple, Type type, Expectation why) {

@@ -74,11 +74,15 @@ final class Statements {
   private final class Block {
     private final Expression.Do block;
     private final Expected expected;
+    private final boolean applicative;
     private @Nullable Type monad;
 
     Block(Expression.Do block, Expected expected) {
       this.block = block;
       this.expected = expected;
+      this.applicative =
+          session.has(Extension.APPLICATIVE_DO)
+              && ApplicativeBlocks.isApplicative(inference, block);
     }
 
     void check(List<Statement> statements) {
@@ -86,6 +90,17 @@ final class Statements {
         check(statements.get(index));
       }
       if (!statements.isEmpty() && statements.getLast() instanceof Statement.Plain last) {
+        if (applicative && monad != null) {
+          // The closing `return` becomes `pure`, or part of an `fmap`.
+          Type result = session.newType();
+          session.unify(
+              Types.apply(monad, result),
+              expected.type(),
+              Origin.of(last.span(), "this statement"));
+          inference.expressions.check(
+              Spine.of(last.expression(), inference).terms().getFirst(), result, Expectation.NONE);
+          return;
+        }
         boolean decided = monad != null && !(expected.why() instanceof Expectation.Signature);
         inference.expressions.check(
             last.expression(),
@@ -116,9 +131,7 @@ final class Statements {
         monad = Standard.newMonad(session);
         session.unify(Types.apply(monad, session.newType()), expected.type(), origin);
       }
-      boolean applicative =
-          session.has(Extension.APPLICATIVE_DO)
-              && ApplicativeBlocks.isApplicative(inference, block);
+
       TypeConstructor needed =
           !applicative
               ? Standard.MONAD

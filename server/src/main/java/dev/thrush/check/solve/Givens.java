@@ -180,21 +180,21 @@ final class Givens {
           equate(one.arguments().get(index), other.arguments().get(index));
         }
       } else {
-        contradict(left, right);
+        contradict();
       }
     } else if (Types.splitApplication(left) instanceof Type.Application one
         && Types.splitApplication(right) instanceof Type.Application other) {
       equate(one.function(), other.function());
       equate(one.argument(), other.argument());
     } else if (!(left instanceof Type.Forall && right instanceof Type.Forall)) {
-      contradict(left, right);
+      contradict();
     }
   }
 
-  private void contradict(Type left, Type right) {
+  /** As in GHC, an equality that cannot hold proves nothing, not even itself. */
+  private void contradict() {
     contradictory = true;
     equalityLevel = level;
-    facts.add(Builtins.equality(left, right));
   }
 
   /** How much a type is preferred as the side that is rewritten; 0 if it cannot be. */
@@ -250,8 +250,11 @@ final class Givens {
               pairs.add(new TypeVariable("t", Kinds.closedKindOf(part)));
               return pairs.getLast();
             });
+    if (occurs(left, flat) && !(left instanceof Type.Constructor)) {
+      contradict();
+      return;
+    }
     if (occurs(left, flat) || ++cycleBreaks > CYCLE_BREAKS) {
-      contradictory |= occurs(left, flat) && !(left instanceof Type.Constructor);
       equalityLevel = level;
       facts.add(Builtins.equality(left, right));
       return;

@@ -149,6 +149,7 @@ final class Improvement {
       return;
     }
     Set<MetaVariable> before = TypeWalk.metas(targets);
+    before.addAll(TypeWalk.metas(match.apply(patterns)));
     for (TypeVariable variable : open) {
       Type kind = match.apply(variable.kind());
       match.put(

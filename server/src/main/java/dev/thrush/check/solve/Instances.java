@@ -9,6 +9,7 @@ import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeMatch;
 import dev.thrush.types.TypeVariable;
+import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,19 @@ public final class Instances {
       }
     }
     return rivals.size() == 1 ? coherent.getFirst() : new Several(rivals);
+  }
+
+  /** Whether an instance whose head has a mistake, or an unknown type, may be meant for a goal. */
+  static boolean hasBroken(Environment environment, Type.Constructor constraint) {
+    for (ClassInstance instance :
+        environment.instances(constraint.head().name(), Types.keyOf(constraint.arguments()))) {
+      if (TypeWalk.any(instance.arguments(), Type.Unknown.class::isInstance)
+          && TypeMatch.unify(instance.arguments(), constraint.arguments())
+              != TypeMatch.Outcome.APART) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean areDuplicates(List<ClassInstance> instances) {

@@ -214,6 +214,11 @@ final class Pass {
       }
       return true;
     }
+    if (Types.keyOf(constraint.arguments()) != null
+        && Instances.hasBroken(session.environment(), constraint)) {
+      session.doubt(constraint);
+      return true;
+    }
     return false;
   }
 

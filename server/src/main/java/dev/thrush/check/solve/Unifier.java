@@ -99,6 +99,9 @@ final class Unifier {
       }
     } else if (left instanceof Type.Forall one && right instanceof Type.Forall other) {
       unifyQuantified(one, other, cause);
+    } else if (givens == null && (left instanceof Type.Arrow || right instanceof Type.Arrow)) {
+      // A function where `m a` is wanted is more often a missing argument than the reader monad.
+      defer(actual, expected, cause);
     } else if (!unifyApplications(left, right, cause) && !Types.equal(left, right)) {
       defer(actual, expected, cause);
     }
