@@ -71,6 +71,14 @@ public final class HeaderEdits {
         start, line + layout.newLine(start, 0) + layout.newLine(start, layout.column(first)));
   }
 
+  /** Gives a file that has none its {@code module} line. */
+  public TextEdit addHead(String line) {
+    int first = endOfPragmas();
+    int start = startOfComments(first);
+    return TextEdit.insertion(
+        start, line + layout.newLine(start, 0) + layout.newLine(start, layout.column(first)));
+  }
+
   public TextEdit addExtension(String extension) {
     String pragma = "{-# LANGUAGE " + extension + " #-}";
     TextRange head = new TextRange(0, endOfPragmas());

@@ -1,11 +1,15 @@
 package dev.thrush.ide.fix;
 
 import dev.thrush.analysis.Finding;
+import dev.thrush.check.explain.TermDetail;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.HeaderEdits;
+import dev.thrush.ide.Spelling;
 import dev.thrush.report.Detail;
 import dev.thrush.scope.ScopeDetail;
+import dev.thrush.source.Span;
 import dev.thrush.source.TextEdit;
+import dev.thrush.source.TextRange;
 import dev.thrush.syntax.MissingExtension;
 import dev.thrush.syntax.SyntaxFix;
 import dev.thrush.syntax.tree.Identifier;
@@ -28,6 +32,24 @@ record HintedRules(Mistake mistake, Proposals proposals) {
     } else if (detail instanceof MissingExtension missing) {
       extension(missing.extension().ghcName());
 
+    } else if (detail instanceof ScopeDetail.NeedsParentheses mixed) {
+      for (Span choice : mixed.choices()) {
+        TextRange range = mistake.document().range(choice);
+        proposals.add(
+            Cost.HINTED,
+            "Put " + Mistake.quoted(mistake.document().text().slice(range)) + " in parentheses",
+            TextEdit.insertion(range.start(), "("),
+            TextEdit.insertion(range.end(), ")"));
+      }
+    } else if (detail instanceof TermDetail.Wildcard wildcard) {
+      for (String type : List.of(wildcard.type(), "(" + wildcard.type() + ")")) {
+        proposals.add(
+            Cost.HINTED + type.length() - wildcard.type().length(),
+            "Write " + Mistake.quoted(type) + " for the wildcard",
+            new TextEdit(mistake.range(), type));
+      }
+    } else if (detail instanceof ScopeDetail.MissingMain) {
+      nameModule();
     } else if (detail instanceof ScopeDetail.MisspeltEquation misspelt) {
       replace(Cost.HINTED, misspelt.written(), misspelt.intended());
     } else if (detail instanceof ScopeDetail.Unresolved unresolved) {
@@ -53,6 +75,19 @@ record HintedRules(Mistake mistake, Proposals proposals) {
         lenient ? Cost.LIKELY : Cost.HINTED,
         "Switch on the extension `" + name + "`",
         new HeaderEdits(mistake.document()).addExtension(name));
+  }
+
+  /** A file with no header is a program, and must have a {@code main}; a named module need not. */
+  private void nameModule() {
+    Document document = mistake.document();
+    String stem = com.google.common.io.MoreFiles.getNameWithoutExtension(document.view().path());
+    if (document.parsed().header().name() == null && !stem.isEmpty()) {
+      String header = "module " + Spelling.capitalised(stem) + " where";
+      proposals.add(
+          Cost.HINTED,
+          "Add `" + header + "`: only a program needs a `main`",
+          new HeaderEdits(document).addHead(header));
+    }
   }
 
   private void replace(int cost, Identifier written, String intended) {
