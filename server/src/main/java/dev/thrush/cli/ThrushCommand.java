@@ -22,6 +22,8 @@ final class ThrushCommand {
     var commandLine = new CommandLine(new ThrushCommand());
     commandLine.addSubcommand(new CheckCommand(terminal, List.of()));
     commandLine.addSubcommand(new LspCommand(terminal));
+    commandLine.addSubcommand(new DoctorCommand(terminal));
+    commandLine.addSubcommand(new IndexCommand(terminal));
     commandLine.getCommandSpec().version("thrush " + Version.current());
     PrintWriter output = terminal.newWriter();
     commandLine

@@ -34,6 +34,7 @@ public final class Libraries implements Heads.Declarations {
   private final LibraryStore store;
   private final OpenPackages open;
   private final ExportIndex exportIndex;
+  private final LibraryGuide guide;
   private final Map<ModuleId, ModuleExports> exports = new ConcurrentHashMap<>();
   private final Map<Name, Optional<Declared>> declarations = new ConcurrentHashMap<>(1024);
   private final Map<List<Object>, LibraryInstances> views = new ConcurrentHashMap<>();
@@ -48,6 +49,7 @@ public final class Libraries implements Heads.Declarations {
     this.installation = installation;
     this.store = store;
     this.open = new OpenPackages(packages, installation, store.bundle(), new Heads(this));
+    this.guide = new LibraryGuide(this, open, store);
     this.exportIndex = new ExportIndex(packages, open, store.bundle().set());
   }
 
@@ -163,26 +165,26 @@ public final class Libraries implements Heads.Declarations {
 
   /** A name's Haddock markup, without comment markers, or else a summary if Thrush has one. */
   public @Nullable String documentation(Name name) {
-    return null;
+    return guide.documentation(name);
   }
 
   public @Nullable String documentation(ModuleId module) {
-    return null;
+    return guide.documentation(module);
   }
 
   /** The module's real source, if it is on this machine. */
   public @Nullable Path sourceOf(ModuleId module) {
-    return null;
+    return guide.sourceOf(module);
   }
 
   /** A listing of the module, written to a read-only file; {@link Name#module} has each name's. */
   public @Nullable InterfaceFile interfaceFile(ModuleId module) {
-    return null;
+    return guide.interfaceFile(module);
   }
 
   /** The listing that {@link #interfaceFile} puts at this path, if it is one. */
   public @Nullable InterfaceFile interfaceFileAt(Path file) {
-    return null;
+    return guide.interfaceFileAt(file);
   }
 
   /**
@@ -213,7 +215,7 @@ public final class Libraries implements Heads.Declarations {
   }
 
   /** The packages that may define a module's names, the likeliest first. */
-  private List<LibraryPackage> homesOf(ModuleId module) {
+  List<LibraryPackage> homesOf(ModuleId module) {
     List<LibraryPackage> homes = new ArrayList<>(packages.ofUnit(module.unit()));
     LibraryPackage owner = homes.size() > 1 ? packages.ownerOf(module) : null;
     if (owner != null) {

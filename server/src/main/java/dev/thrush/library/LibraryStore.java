@@ -6,6 +6,7 @@ import dev.thrush.library.installed.Cache;
 import dev.thrush.library.installed.Installation;
 import dev.thrush.library.installed.Installations;
 import dev.thrush.library.installed.Machine;
+import dev.thrush.library.installed.PackageSources;
 import dev.thrush.library.installed.Worker;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,11 +17,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds, indexes and caches packages. One store serves a process, and outlives its projects. */
 public final class LibraryStore implements AutoCloseable {
   private final Bundle bundle = new Bundle();
-  private final Machine machine;
+  private final PackageSources sources;
   private final Cache cache;
   private final IndexListener listener;
   private final Worker worker;
   private final Installations installations;
+  private final InterfaceFiles interfaceFiles;
   private final Map<PackageRequest, Kept> kept = new ConcurrentHashMap<>();
 
   /** Libraries, and the state of the databases that they were made from. */
@@ -32,14 +34,16 @@ public final class LibraryStore implements AutoCloseable {
   }
 
   private LibraryStore(Map<String, String> environment, IndexListener listener, Mode mode) {
-    this.machine = new Machine(environment);
+    var machine = new Machine(environment);
     this.cache = new Cache(machine);
+    this.sources = new PackageSources(machine, cache);
     this.listener = listener;
     this.worker =
         switch (mode) {
           case WAITING -> new Worker.Waiting(this::whenIdle);
           case BACKGROUND -> new Worker.Background(this::whenIdle);
         };
+    this.interfaceFiles = new InterfaceFiles(cache, listener);
     this.installations = new Installations(machine, cache, worker, listener);
   }
 
@@ -104,8 +108,12 @@ public final class LibraryStore implements AutoCloseable {
     return cache;
   }
 
-  Machine machine() {
-    return machine;
+  InterfaceFiles interfaceFiles() {
+    return interfaceFiles;
+  }
+
+  PackageSources sources() {
+    return sources;
   }
 
   IndexListener listener() {

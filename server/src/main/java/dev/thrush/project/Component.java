@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.thrush.library.Exporter;
 import dev.thrush.library.Libraries;
 import dev.thrush.library.PackageRequest;
+import dev.thrush.library.catalogue.Version;
 import dev.thrush.syntax.Edition;
 import dev.thrush.syntax.Language;
 import dev.thrush.syntax.ParseOptions;
@@ -110,12 +111,12 @@ public final class Component {
   }
 
   /** Its kind, name and package in words; absent if it is a folder of files in no component. */
-  public @Nullable String title() {
+  @Nullable String title() {
     return target == null ? null : target.toString();
   }
 
   /** The package description and the project file that it comes from, where there are any. */
-  public List<Path> describedBy() {
+  List<Path> describedBy() {
     List<Path> files = new ArrayList<>();
     if (target != null) {
       files.add(target.owner().file());
@@ -126,7 +127,7 @@ public final class Component {
     return files;
   }
 
-  public List<Path> sourceFolders() {
+  List<Path> sourceFolders() {
     return search.home().folders();
   }
 
@@ -134,8 +135,17 @@ public final class Component {
     return search.providers();
   }
 
+  /** The version of GHC that its project names or was last built with. */
+  @Nullable Version wantedGhc() {
+    return project == null ? null : project.wantedGhc();
+  }
+
+  boolean importsFromPackage(String moduleName) {
+    return search.visiblePackages().stream().anyMatch(each -> each.offers(moduleName));
+  }
+
   /** Whether its project is built with stack. */
-  public boolean usesStack() {
+  boolean usesStack() {
     return project != null && project.settings().tool() == PackageRequest.Tool.STACK;
   }
 

@@ -2,7 +2,9 @@ package dev.thrush.project;
 
 import dev.thrush.library.Libraries;
 import dev.thrush.library.LibraryStore;
+import dev.thrush.library.PackageRequest;
 import dev.thrush.library.catalogue.LibraryPackage;
+import dev.thrush.library.catalogue.Version;
 import dev.thrush.project.cabal.Conditions;
 import dev.thrush.project.cabal.Dependency;
 import dev.thrush.project.cabal.PackageDescription;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Packages that are built together, with their conditionals resolved for one GHC. */
 final class Project {
   private final ProjectSettings settings;
+  private final PackageRequest request;
   private final Libraries libraries;
   private final List<LocalTarget> targets = new ArrayList<>();
   private final Map<String, LocalTarget> byUnit = new HashMap<>();
@@ -34,9 +37,9 @@ final class Project {
       }
     }
     BuildRecords records = BuildRecords.of(settings, files);
-    libraries =
-        store.librariesFor(
-            records.request(settings.tool(), settings.ghcVersion(), Set.copyOf(packages.keySet())));
+    request =
+        records.request(settings.tool(), settings.ghcVersion(), Set.copyOf(packages.keySet()));
+    libraries = store.librariesFor(request);
     for (PackageFile each : packages.values()) {
       for (Target target : configure(each.description(), records, packages.keySet())) {
         var local = new LocalTarget(each, target);
@@ -53,6 +56,10 @@ final class Project {
 
   Libraries libraries() {
     return libraries;
+  }
+
+  @Nullable Version wantedGhc() {
+    return request.ghcVersion();
   }
 
   List<LocalTarget> targets() {

@@ -40,9 +40,14 @@ public final class Cache implements AutoCloseable {
     return root;
   }
 
-  /** Whether a file is in the folder. Asking creates nothing. */
+  /** Whether a real path is in the folder. Asking creates nothing. */
   public synchronized boolean holds(Path file) {
-    return file.startsWith(requireNonNullElse(root, preferred));
+    Path folder = requireNonNullElse(root, preferred);
+    try {
+      return file.startsWith(folder.toRealPath());
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** What {@link #write} stored under a name; absent if it is missing or damaged. */
