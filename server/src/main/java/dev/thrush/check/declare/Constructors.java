@@ -78,6 +78,8 @@ final class Constructors {
       declaration.names().forEach(name -> names.add(nameOf(name)));
       if (declaration.form() != ConstructorDeclaration.Form.BROKEN) {
         check(declaration, constructors);
+      } else if (declaration.names().isEmpty()) {
+        names.add(Name.global(session.module(), Namespace.CONSTRUCTOR, "_"));
       }
     }
     List<Entity> entities = new ArrayList<>();

@@ -99,6 +99,8 @@ public final class Declarations {
       ClassValidity.check(session, owner);
     } else if (declaration instanceof Declaration.Family family) {
       FamilyValidity.checkDeclaration(session, family);
+    } else if (declaration instanceof Declaration.Foreign foreign) {
+      ForeignValidity.check(session, foreign, checked(session, foreign.type()));
     } else if (declaration instanceof Declaration.Defaults defaults) {
       DefaultValidity.check(
           session, defaults, session.silently(() -> defaultTypes(session, defaults)));

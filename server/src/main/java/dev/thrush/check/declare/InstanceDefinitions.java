@@ -111,7 +111,8 @@ public final class InstanceDefinitions {
     if (signature == null) {
       return;
     }
-    Diagnostic problem = InstanceHeads.ofClass(session, signature.head(), instance.type().span());
+    Diagnostic problem =
+        InstanceHeads.ofWrittenClass(session, signature.head(), instance.type().span());
     if (problem != null) {
       session.report(problem);
       return;

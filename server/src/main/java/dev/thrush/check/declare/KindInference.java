@@ -182,7 +182,7 @@ final class KindInference {
     Prenex prenex = Prenex.of(signature);
     Telescope.of(checker, Telescope.Mode.ALIASED, signature, prenex.binders());
     checker.checkContext(prenex.context());
-    checker.check(prenex.body(), Builtins.TYPE);
+    checker.checkBody(prenex, Builtins.TYPE);
   }
 
   private void constrain(EquationSyntax equation, DraftHead draft) {

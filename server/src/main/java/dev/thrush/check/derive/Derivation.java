@@ -282,7 +282,7 @@ final class Derivation {
   private @Nullable Diagnostic anyClass() {
     if (!session.has(Extension.DERIVE_ANY_CLASS)) {
       return Phrases.needs(
-          DeclarationCode.DERIVING_NEEDS_EXTENSION,
+          DeclarationCode.DERIVING_NEEDS_ANY_CLASS,
           request.span(),
           "`deriving anyclass`",
           Extension.DERIVE_ANY_CLASS);

@@ -5,6 +5,7 @@ import dev.thrush.check.solve.Session;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.types.Binder;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeVariable;
@@ -73,6 +74,14 @@ final class FunctorDeriving {
         return obstacle + " in " + Phrases.quote(field);
       }
       for (Type container : containers) {
+        // GHC fixes such a kind only after it has asked for the superclasses, which then fail.
+        if (stock == StockClass.TRAVERSABLE
+            && request.context() == null
+            && TypeWalk.anyExpanded(Kinds.kindOf(container), TypeVariable.class::isInstance)) {
+          return "uses "
+              + Phrases.quote(container)
+              + " at a polymorphic kind, which needs the annotation `Type -> Type`";
+        }
         obligations.addForField(one, field, request.headFor(container));
       }
     }

@@ -2,10 +2,12 @@ package dev.thrush.check.derive;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.thrush.check.constraint.Origin;
 import dev.thrush.check.kinds.Constraints;
 import dev.thrush.check.kinds.Phrases;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Simplifier;
+import dev.thrush.check.solve.Subsumption;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.syntax.Extension;
@@ -172,10 +174,14 @@ final class StockDeriving {
               + Phrases.quote(field)
               + ", and so cannot be compared");
     }
-    if (Types.quantifierOf(field) == null) {
-      obligations.addForField(
-          owner, field, Obligations.constrain(session, request.className(), field));
-    }
+    // The methods use a polymorphic field at types that nothing determines.
+    Origin origin = Origin.of(request.span(), "the derived instance");
+    Type used =
+        Types.quantifierOf(field) == null
+            ? field
+            : session.silently(() -> Subsumption.instantiate(session, field, origin));
+    obligations.addForField(
+        owner, field, Obligations.constrain(session, request.className(), used));
     return null;
   }
 

@@ -20,13 +20,13 @@ final class BracketedTypes {
   }
 
   Type list(TypeSyntax.ListOf list, Type kind) {
-    checker.requireDataKinds(list, "a list");
+
     Type type = Builtins.listOf(checker.check(list.element(), Builtins.TYPE));
     return checker.expect(list, type, Builtins.TYPE, kind);
   }
 
   Type tuple(TypeSyntax.Tuple tuple, Type kind) {
-    checker.requireDataKinds(tuple, "a tuple");
+
     List<TypeSyntax> elements = tuple.elements();
     if (tuple.boxity() == Boxity.UNBOXED) {
       return unboxed(tuple, Tuples.Sort.UNBOXED, elements, kind);

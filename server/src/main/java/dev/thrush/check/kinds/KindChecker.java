@@ -119,6 +119,12 @@ public final class KindChecker {
     };
   }
 
+  /** Checks the body of a signature; behind a context, a lifted type may hide an unlifted one. */
+  public Type checkBody(Prenex signature, Type kind) {
+    boolean hidden = kind == Builtins.TYPE && kindDepth == 0 && !signature.context().isEmpty();
+    return check(signature.body(), hidden ? Builtins.OPEN : kind);
+  }
+
   /** Infers a type's kind, leaving invisible arguments at its end unapplied. */
   public Kinded infer(TypeSyntax syntax) {
     Spine spine = Spine.of(session.resolution(), syntax);
@@ -196,18 +202,6 @@ public final class KindChecker {
   Type checkInvisible(TypeSyntax syntax, Type kind) {
     KindChecker checker = wildcards == null || isBareWildcard(syntax) ? lenient() : this;
     return checker.check(syntax, kind);
-  }
-
-  /** Reports syntax that is a kind only under DataKinds, if it stands in one. */
-  void requireDataKinds(TypeSyntax syntax, String subject) {
-    if (kindDepth > 0 && !session.has(Extension.DATA_KINDS)) {
-      equations.report(
-          Phrases.needs(
-              KindCode.KIND_NEEDS_EXTENSION,
-              syntax.span(),
-              subject + " in a kind",
-              Extension.DATA_KINDS));
-    }
   }
 
   private KindChecker lenient() {
@@ -321,7 +315,12 @@ public final class KindChecker {
     if (qualified.context().isEmpty()) {
       return check(qualified.body(), kind);
     }
-    requireDataKinds(qualified, "a context");
+    if (kindDepth > 0 && !session.has(Extension.DATA_KINDS)) {
+      String subject = "a context in a kind";
+      equations.report(
+          Phrases.needs(
+              KindCode.KIND_NEEDS_EXTENSION, qualified.span(), subject, Extension.DATA_KINDS));
+    }
     List<Type> context = checkContext(qualified.context());
     if (Kinds.isConstraint(kind)) {
       return new Type.Forall(List.of(), context, check(qualified.body(), kind));

@@ -153,7 +153,8 @@ final class KindErrors {
         kind,
         part ->
             Kinds.representationOf(part) instanceof Type representation
-                    && Types.resolve(representation) instanceof MetaVariable
+                    && Types.resolve(representation) instanceof MetaVariable meta
+                    && meta.flavour() == MetaVariable.Flavour.MONOTYPE
                 ? Builtins.TYPE
                 : null);
   }

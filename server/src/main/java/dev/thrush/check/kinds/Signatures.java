@@ -3,6 +3,9 @@ package dev.thrush.check.kinds;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.check.solve.Session;
+import dev.thrush.report.Diagnostic;
+import dev.thrush.report.KindCode;
+import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.Language;
 import dev.thrush.syntax.tree.Children;
@@ -10,10 +13,12 @@ import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Binder;
 import dev.thrush.types.Builtins;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.Name;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeVariable;
+import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +41,13 @@ public final class Signatures {
     Prenex prenex = Prenex.of(syntax);
     Telescope telescope = Telescope.of(checker, Telescope.Mode.RIGID, syntax, prenex.binders());
     List<Type> context = checker.checkContext(prenex.context());
-    Type body = checker.check(prenex.body(), kind);
+    Type body = checker.checkBody(prenex, kind);
     List<Type> parts = telescope.variables();
     parts.addAll(context);
     parts.add(body);
     List<Binder> binders = new ArrayList<>(generalizer.quantify(parts));
-    if (!telescope.checkOrder(syntax.span())) {
+    if (!telescope.checkOrder(syntax.span())
+        || (context.isEmpty() && hasEscapingKind(checker, body, syntax.span()))) {
       return new Scheme(Type.UNKNOWN, List.of());
     }
     List<Name> names = new ArrayList<>();
@@ -122,6 +128,23 @@ public final class Signatures {
   /** A type argument of a term, in which wildcards are inferred without a word. */
   public static Type argument(Session session, TypeSyntax syntax, Type kind) {
     return inPattern(session, syntax, kind).type();
+  }
+
+  /** The kind of a quantified type is that of its body, so it cannot use the bound variables. */
+  private static boolean hasEscapingKind(KindChecker checker, Type body, Span span) {
+    Type kind = Kinds.kindOf(body);
+    int level = checker.session().level();
+    if (kind == Builtins.TYPE
+        || !TypeWalk.any(
+            kind, part -> part instanceof TypeVariable bound && bound.level() > level)) {
+      return false;
+    }
+    String message =
+        "the kind "
+            + Phrases.quote(kind)
+            + " of this type uses a variable that the type itself binds";
+    checker.equations().report(Diagnostic.of(KindCode.RIGID_KIND, span, message));
+    return true;
   }
 
   private static boolean isNamedWildcard(Language language, String text) {

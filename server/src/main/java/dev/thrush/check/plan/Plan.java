@@ -92,6 +92,7 @@ public final class Plan {
     boolean hasOne =
         declaration instanceof Declaration.Data
             || declaration instanceof Declaration.Synonym
+            || (declaration instanceof Declaration.Foreign foreign && foreign.exported())
             || declaration instanceof Declaration.ClassDeclaration
             || declaration instanceof Declaration.Family
             || declaration instanceof Declaration.Instance

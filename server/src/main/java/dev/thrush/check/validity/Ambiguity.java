@@ -32,7 +32,7 @@ final class Ambiguity {
       return true;
     }
     Implication scope = session.enter(null);
-    Subsumption.checkUnambiguous(session, type, Origin.of(span, "the ambiguity check"));
+    Subsumption.check(session, type, type, Origin.of(span, "the ambiguity check"));
     session.suspend(scope);
     session.solve(scope);
     for (Goal goal : Simplifier.unsolved(scope)) {
@@ -45,11 +45,12 @@ final class Ambiguity {
   }
 
   /**
-   * False if every constrained variable plainly shows in the rest of its type, as nearly all do.
+   * False if every constrained variable plainly shows in the rest of its type, as nearly all do. As
+   * in GHC, only the outer quantifiers count.
    */
   private static boolean isSuspect(Type type) {
-    return TypeWalk.anyExpanded(
-        type, part -> part instanceof Type.Forall forall && mayHideVariable(forall));
+    return Types.quantifierOf(type) instanceof Type.Forall forall
+        && (mayHideVariable(forall) || isSuspect(forall.body()));
   }
 
   private static boolean mayHideVariable(Type.Forall forall) {

@@ -89,12 +89,14 @@ public final class DataValidity {
   private void checkShape(Type.Constructor head) {
     int count = 0;
     boolean gadt = false;
+    boolean broken = false;
     for (ConstructorDeclaration constructor : body.constructors()) {
       count += constructor.names().size();
       gadt |= constructor.result() != null;
+      broken |= constructor.form() == ConstructorDeclaration.Form.BROKEN;
     }
     String name = Phrases.quote(head.head().name());
-    if (isNewtype() && count != 1) {
+    if (isNewtype() && count != 1 && !broken) {
       String message = "a newtype has exactly one constructor, but " + name + " has ";
       session.report(
           Diagnostic.of(
@@ -103,11 +105,6 @@ public final class DataValidity {
                   message + (count == 0 ? "none" : count))
               .withNote("`data` allows any number")
               .withDetail(new NeedsData(span)));
-    } else if (count == 0 && !session.has(Extension.EMPTY_DATA_DECLS)) {
-      String subject = name + ", which has no constructors,";
-      session.report(
-          Phrases.needs(
-              DeclarationCode.NEEDS_EXTENSION, span, subject, Extension.EMPTY_DATA_DECLS));
     }
     if (gadt && !body.context().isEmpty()) {
       String message = "a declaration in GADT style has contexts on its constructors, not its head";
@@ -137,6 +134,11 @@ public final class DataValidity {
 
   private void checkConstructor(Entity.DataConstructor constructor, ConstructorDeclaration syntax) {
     if (!TypeValidity.check(session, constructor.type(), Place.CONSTRUCTOR, syntax.span())) {
+      return;
+    }
+    if (syntax.result() != null
+        && !TypeValidity.checkForm(
+            session, constructor.result(), Place.INSTANCE_ARGUMENT, syntax.span())) {
       return;
     }
     Diagnostic problem = isNewtype() ? inNewtype(constructor, syntax) : inData(constructor, syntax);

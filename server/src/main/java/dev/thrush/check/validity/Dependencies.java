@@ -87,7 +87,8 @@ final class Dependencies {
         && unifier.add(at(dependency.from(), one), at(dependency.from(), other))
             == TypeMatch.Outcome.UNIFIABLE
         && unifier.add(at(dependency.to(), one), at(dependency.to(), other))
-            == TypeMatch.Outcome.APART;
+            != TypeMatch.Outcome.UNIFIABLE
+        && !TypeWalk.any(other, Type.Unknown.class::isInstance);
   }
 
   /** The known variables, and those that the context's dependencies and equalities then fix. */

@@ -3,6 +3,7 @@ package dev.thrush.check.validity;
 import dev.thrush.check.kinds.Constraints;
 import dev.thrush.check.kinds.Phrases;
 import dev.thrush.check.solve.DataTypes;
+import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
@@ -43,11 +44,25 @@ public final class InstanceHeads {
     if (!name.module().unit().equals("base") || name.module().equals(session.module())) {
       return null;
     }
-    if (SOLVED.contains(name.text()) || GENERATED.contains(name.text())) {
+    if (head.is(Builtins.IMPLICIT_PARAMETER)
+        || SOLVED.contains(name.text())
+        || GENERATED.contains(name.text())) {
       String message = Phrases.quote(name) + " takes no written instances: the compiler makes them";
       return Diagnostic.of(DeclarationCode.INSTANCE_OF_BUILT_IN, span, message);
     }
     return name.text().equals("HasField") ? ofField(session, head, span) : null;
+  }
+
+  /** As {@link #ofClass}, for an instance whose methods are written too. */
+  public static @Nullable Diagnostic ofWrittenClass(
+      Session session, Type.Constructor head, Span span) {
+    Name name = head.head().name();
+    if (session.has(Extension.SAFE)
+        && (Predicates.isStandard(name, "Generic") || Predicates.isStandard(name, "Generic1"))) {
+      String message = "under Safe, an instance of " + Phrases.quote(name) + " must be derived";
+      return Diagnostic.of(DeclarationCode.INSTANCE_OF_BUILT_IN, span, message);
+    }
+    return ofClass(session, head, span);
   }
 
   /** What is wrong with the arguments of a written head. */

@@ -20,6 +20,6 @@ public enum Place {
   INSTANCE_CONTEXT,
   /** The context of a class or of a data type. */
   SUPERCLASS,
-  /** Either side of a family instance, or an argument of an instance's head. */
+  /** Either side of a family instance, an instance's head, or the result of a constructor. */
   INSTANCE_ARGUMENT
 }

@@ -66,7 +66,9 @@ enum Rank {
           needs(span, "the constraint " + Phrases.quote(type), Extension.QUANTIFIED_CONSTRAINTS);
       case NEVER ->
           Diagnostic.of(
-              KindCode.ILLEGAL_POLYTYPE, span, subject + " cannot be part of an instance");
+              KindCode.ILLEGAL_POLYTYPE,
+              span,
+              subject + " cannot stand here, whatever the extensions");
       case ARBITRARY, OUTERMOST, NESTED ->
           needs(span, subject + " in this place", Extension.RANK_N_TYPES);
     };

@@ -1,5 +1,6 @@
 package dev.thrush.check.validity;
 
+import dev.thrush.types.Kinds;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeMatch;
@@ -15,9 +16,7 @@ final class Renaming {
 
   /** Whether each type is an instance of the other, or may be for all that is known. */
   static boolean relates(Type one, Type other) {
-    return TypeWalk.mentionsUnknown(one)
-        || TypeWalk.mentionsUnknown(other)
-        || relates(List.of(one), List.of(other));
+    return isDoubtful(one) || isDoubtful(other) || relates(List.of(one), List.of(other));
   }
 
   static boolean relates(List<Type> one, List<Type> other) {
@@ -42,7 +41,16 @@ final class Renaming {
   }
 
   private static boolean generalizes(List<Type> patterns, List<Type> targets) {
-    return TypeMatch.match(List.copyOf(TypeWalk.freeVariables(patterns)), patterns, targets)
-        != null;
+    List<TypeVariable> variables = List.copyOf(TypeWalk.freeVariables(patterns));
+    Substitution match = TypeMatch.match(variables, patterns, targets);
+    return match != null
+        && variables.stream()
+            .allMatch(one -> Types.equal(match.apply(one.kind()), Kinds.kindOf(match.apply(one))));
+  }
+
+  private static boolean isDoubtful(Type type) {
+    return TypeWalk.mentionsUnknown(type)
+        || TypeWalk.freeVariables(List.of(type)).stream()
+            .anyMatch(variable -> TypeWalk.mentionsUnknown(variable.kind()));
   }
 }

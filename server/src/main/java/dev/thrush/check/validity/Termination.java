@@ -52,18 +52,18 @@ public final class Termination {
         return;
       }
       parts += expanded instanceof Type.Application ? 0 : 1;
-      if (type != Builtins.TYPE) {
-        TypeWalk.parts(expanded).forEach(this::add);
-      }
+      TypeWalk.parts(expanded).forEach(this::add);
     }
   }
 
-  /** The first constraint that is not smaller than the head, if there is one. */
+  /**
+   * The first constraint that is not smaller than the head, if there is one. As in GHC, invisible
+   * arguments count in the head but not in the constraints.
+   */
   static @Nullable Diagnostic ofInstance(List<Type> context, Type.Constructor head, Span span) {
     return context.isEmpty()
         ? null
-        : ofContext(
-            context, Set.of(), new Size(Kinds.writtenArguments(head), Set.of()), head, span);
+        : ofContext(context, Set.of(), new Size(head.arguments(), Set.of()), head, span);
   }
 
   /** The first family application on the right that is not smaller than the left side. */

@@ -2,13 +2,13 @@ package dev.thrush.check.validity;
 
 import dev.thrush.check.solve.CustomErrors;
 import dev.thrush.check.solve.Session;
-import dev.thrush.check.solve.Simplifier;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.KindCode;
 import dev.thrush.source.Span;
+import dev.thrush.syntax.Extension;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypePrinter;
-import dev.thrush.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,10 @@ public final class TypeValidity {
   public static boolean checkForm(Session session, Type type, Place place, Span span) {
     var forms = new TypeForms(session, place, span);
     Diagnostic problem = forms.inType(type, Rank.of(place, session.language()));
-    if (problem == null && place != Place.SYNONYM && place != Place.INSTANCE_ARGUMENT) {
-      problem = forms.sawFamily() ? customError(session, type, span) : null;
+    if (problem == null && place == Place.SYNONYM && Kinds.isConstraint(Kinds.kindOf(type))) {
+      problem = session.has(Extension.CONSTRAINT_KINDS) ? forms.inContext(List.of(type)) : null;
+    } else if (problem == null && place != Place.SYNONYM && place != Place.INSTANCE_ARGUMENT) {
+      problem = forms.sawFamily() ? customError(type, span) : null;
     }
     return passes(session, problem);
   }
@@ -46,11 +48,8 @@ public final class TypeValidity {
     return problem == null;
   }
 
-  private static @Nullable Diagnostic customError(Session session, Type type, Span span) {
-    if (Types.expand(type) instanceof Type.Forall forall && !forall.binders().isEmpty()) {
-      return null;
-    }
-    Type message = CustomErrors.find(Simplifier.normaliseHere(session, type));
+  private static @Nullable Diagnostic customError(Type type, Span span) {
+    Type message = CustomErrors.find(type);
     return message == null
         ? null
         : Diagnostic.of(

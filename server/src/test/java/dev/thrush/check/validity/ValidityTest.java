@@ -1,0 +1,213 @@
+package dev.thrush.check.validity;
+
+import static dev.thrush.Fixture.assertDiagnostics;
+
+import org.junit.jupiter.api.Test;
+
+class ValidityTest {
+  @Test
+  void aSynonymCannotBePartlyApplied() {
+    assertDiagnostics(
+        """
+        type Pair a = (a, a)
+        data Wrap f = Wrap (f Int)
+        wrapped :: Wrap Pair
+        --         ^ unsaturated-type `Pair` needs one argument
+        wrapped = undefined
+        """);
+  }
+
+  @Test
+  void aNestedForallNeedsRankNTypes() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE Haskell2010, ExplicitForAll #-}
+        both :: (forall a. a -> a) -> Int
+        --      ^ GHC-91510 RankNTypes
+        both f = f 1
+        """);
+  }
+
+  @Test
+  void aForallInAListNeedsImpredicativeTypes() {
+    assertDiagnostics(
+        """
+        identities :: [forall a. a -> a]
+        --            ^ GHC-91510 ImpredicativeTypes
+        identities = []
+        """);
+  }
+
+  @Test
+  void aConstrainedVariableMustShow() {
+    assertDiagnostics(
+        """
+        width :: Show a => Int
+        --       ^ GHC-39999 what `a` is
+        width = 1
+        """);
+  }
+
+  @Test
+  void aFamilyDoesNotDetermineItsArgument() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE TypeFamilies #-}
+        type family Element a
+        first :: Element a -> Int
+        --       ^ GHC-83865 `Element a`
+        first _ = 1
+        """);
+  }
+
+  @Test
+  void aDependencyRemovesAmbiguity() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE FunctionalDependencies #-}
+        class Sized c e | c -> e where
+          size :: c -> Int
+        """);
+  }
+
+  @Test
+  void aCustomErrorIsShown() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE DataKinds #-}
+        import GHC.TypeLits
+        never :: TypeError (Text "not today") -> Int
+        --       ^ GHC-47403 not today
+        never _ = 1
+        """);
+  }
+
+  @Test
+  void aDuplicateInstanceIsOneError() {
+    assertDiagnostics(
+        """
+        data Colour = Red deriving Show
+        --                         ^ GHC-59692 `Show Colour`
+        instance Show Colour
+        """);
+  }
+
+  @Test
+  void aContextMustBeSmallerThanItsHead() {
+    assertDiagnostics(
+        """
+        class Pretty a where
+          pretty :: a -> String
+        instance Pretty [[a]] => Pretty [a]
+        --       ^ undecidable-instance not smaller
+        """);
+  }
+
+  @Test
+  void anInstanceMustCoverItsDependency() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE FunctionalDependencies #-}
+        class Convert a b | a -> b
+        instance Convert Int [b]
+        --       ^ coverage-condition determines `b`
+        """);
+  }
+
+  @Test
+  void instancesMustAgreeOnADependency() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE FunctionalDependencies #-}
+        class Convert a b | a -> b
+        instance Convert Int Bool
+        --       ^ GHC-46208
+        instance Convert Int Char
+        """);
+  }
+
+  @Test
+  void familyInstancesMayOverlapOnlyIfTheyAgree() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE TypeFamilies #-}
+        type family Join a b
+        type instance Join a a = a
+        type instance Join Int Int = Int
+        type family Meet a b
+        type instance Meet a Int = a
+        --            ^ GHC-34447
+        type instance Meet Bool b = b
+        """);
+  }
+
+  @Test
+  void anInjectiveFamilyKeepsResultsApart() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE TypeFamilyDependencies #-}
+        type family Code a = r | r -> a
+        type instance Code Int = Bool
+        --            ^ GHC-05175
+        type instance Code Char = Bool
+        """);
+  }
+
+  @Test
+  void aClassCannotBeItsOwnSuperclass() {
+    assertDiagnostics(
+        """
+        class Ring a => Ring a
+        --              ^ superclass-cycle
+        """);
+  }
+
+  @Test
+  void aNewtypeHasOneField() {
+    assertDiagnostics(
+        """
+        newtype Point = Point Int Int
+        --              ^ GHC-23517 two fields
+        """);
+  }
+
+  @Test
+  void aSharedFieldHasOneType() {
+    assertDiagnostics(
+        """
+        data Shape = Circle {size :: Double} | Square {size :: Int}
+        --                                     ^ field-types-differ
+        """);
+  }
+
+  @Test
+  void theCompilerAloneMakesTypeableInstances() {
+    assertDiagnostics(
+        """
+        import Data.Typeable
+        data Token = Token
+        instance Typeable Token
+        --       ^ GHC-97044
+        """);
+  }
+
+  @Test
+  void aForeignFunctionTakesOnlyBasicTypes() {
+    assertDiagnostics(
+        """
+        import Foreign.C
+        foreign import ccall "abs" absolute :: CInt -> IO CInt
+        foreign import ccall "puts" write :: [Char] -> IO ()
+        -- < GHC-89401 `[Char]`
+        """);
+  }
+
+  @Test
+  void aDefaultMustBeANumber() {
+    assertDiagnostics(
+        """
+        default (Int, Char)
+        --            ^ GHC-88933
+        """);
+  }
+}
