@@ -10,6 +10,7 @@ import dev.thrush.syntax.lex.Lexeme;
 import dev.thrush.syntax.lex.Lexer;
 import dev.thrush.syntax.parse.Input;
 import dev.thrush.syntax.parse.Start;
+import dev.thrush.syntax.pieces.Difference;
 import dev.thrush.syntax.pieces.Pieces;
 import dev.thrush.syntax.preprocess.OffsetMap;
 import dev.thrush.syntax.preprocess.Preprocessed;
@@ -62,29 +63,30 @@ public final class ParsedModule {
     Prepared patched = prepared.patched(edit, edited.text(), options);
     if (patched != null) {
       int start = map.codeStart(edit.range().start());
-      return reparsed(edited, patched, new TextRange(start, start + edit.range().length()));
+      Difference changed = new Difference(start, start + edit.range().length(), edit.shift());
+      return reparsed(
+          edited, patched, changed.narrowed(prepared.code().text(), patched.code().text()));
     }
     Prepared fresh = Prepared.of(edited.text(), options);
     if (!fresh.pragmas().language().equals(language())) {
       return parse(edited, options, fresh);
     }
     String oldCode = prepared.code().text();
-    return reparsed(
-        edited,
-        fresh,
-        difference(
-            oldCode,
-            fresh.code().text(),
-            map.codeStart(edit.range().start()),
-            oldCode.length() - map.codeEnd(edit.range().end())));
+    Difference changed = Difference.between(oldCode, fresh.code().text());
+    if (!map.isIdentity() || !fresh.code().map().isIdentity()) {
+      // An edit among a macro's arguments may move text in the file and leave the code as it was.
+      changed =
+          new Difference(
+              Math.min(changed.sameUpTo(), map.codeStart(edit.range().start())),
+              Math.max(changed.sameFrom(), map.codeEnd(edit.range().end())),
+              changed.shift());
+    }
+    return reparsed(edited, fresh, changed);
   }
 
   /** The module with a whole new text, reusing all that lies outside the stretch that differs. */
   public ParsedModule withText(String newText) {
-    TextRange old = difference(text.text(), newText, text.length(), text.length());
-    return edit(
-        new TextEdit(
-            old, newText.substring(old.start(), old.end() + newText.length() - text.length())));
+    return edit(Difference.between(text.text(), newText).asEdit(newText));
   }
 
   public SourceText text() {
@@ -248,13 +250,9 @@ public final class ParsedModule {
         text, options, prepared, Pieces.parse(prepared.input(), prepared.pragmas().firstToken()));
   }
 
-  private ParsedModule reparsed(SourceText edited, Prepared next, TextRange changed) {
-    int shift = next.code().text().length() - prepared.code().text().length();
+  private ParsedModule reparsed(SourceText edited, Prepared next, Difference changed) {
     return new ParsedModule(
-        edited,
-        options,
-        next,
-        pieces.edit(next.input(), next.pragmas().firstToken(), changed, shift));
+        edited, options, next, pieces.edit(next.input(), next.pragmas().firstToken(), changed));
   }
 
   private int pieceAt(int offset) {
@@ -271,21 +269,6 @@ public final class ParsedModule {
     return !written.isBlank()
         && !written.startsWith(">")
         && code.text().substring(start, end).isBlank();
-  }
-
-  /** The range of the old text outside which two texts agree, for at most so long at each end. */
-  private static TextRange difference(String old, String fresh, int maxPrefix, int maxSuffix) {
-    int shorter = Math.min(old.length(), fresh.length());
-    int prefix = 0;
-    while (prefix < Math.min(shorter, maxPrefix) && old.charAt(prefix) == fresh.charAt(prefix)) {
-      prefix++;
-    }
-    int suffix = 0;
-    while (suffix < Math.min(shorter - prefix, maxSuffix)
-        && old.charAt(old.length() - 1 - suffix) == fresh.charAt(fresh.length() - 1 - suffix)) {
-      suffix++;
-    }
-    return new TextRange(prefix, old.length() - suffix);
   }
 
   private static ModuleHeader withImports(ModuleHeader header, List<Import> late) {

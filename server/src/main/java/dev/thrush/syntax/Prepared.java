@@ -15,6 +15,10 @@ record Prepared(Preprocessed code, FilePragmas pragmas, boolean boot) {
   static Prepared of(String source, ParseOptions options) {
     Preprocessed code = Preprocessed.withoutProse(source, options);
     FilePragmas pragmas = new FilePragmas(code, options.language());
+    if (pragmas.ghcOptions().contains("-F")) {
+      Preprocessed unknown = code.unknownFrom(pragmas.firstToken().offset());
+      return new Prepared(unknown, new FilePragmas(unknown, options.language()), options.boot());
+    }
     if (!pragmas.language().has(Extension.CPP)) {
       return new Prepared(code, pragmas, options.boot());
     }
@@ -28,7 +32,7 @@ record Prepared(Preprocessed code, FilePragmas pragmas, boolean boot) {
    */
   @Nullable Prepared patched(TextEdit edit, String edited, ParseOptions options) {
     if (options.literate()
-        || code.incomplete() && code.footprint() == null
+        || (code.incomplete() && code.footprint() == null)
         || edited.length() > Preprocessed.MAX_LENGTH
         || code.map().codeStart(edit.range().start()) <= pragmas.reach()) {
       return null;

@@ -36,6 +36,10 @@ public record Lexeme(
         && qualifier.isEmpty();
   }
 
+  public Lexeme inColumn(int newColumn) {
+    return new Lexeme(kind, start, end, newColumn, startsLine, qualifier, text, constant, problem);
+  }
+
   /** How this changes the number of open brackets. */
   public int nesting() {
     if (kind.category() == TokenKind.Category.OPENING) {

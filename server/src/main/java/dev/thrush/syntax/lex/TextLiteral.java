@@ -62,6 +62,9 @@ final class TextLiteral {
     } else {
       return scan.token(TokenKind.TICK, start + 1);
     }
+    if (problem != null && scan.at(offset) != '\'' && scan.at(offset + 1) == '\'') {
+      offset++;
+    }
     if (scan.at(offset) != '\'') {
       return scan.error(
           offset,

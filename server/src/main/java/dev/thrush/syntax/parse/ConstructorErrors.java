@@ -46,7 +46,7 @@ final class ConstructorErrors {
   static Diagnostic unnamedRecord(Span fields, Tokens tokens) {
     return named(
         Diagnostic.of(
-            SyntaxCode.MISPLACED_RECORD,
+            SyntaxCode.BAD_CONSTRUCTOR,
             fields,
             "record fields need a constructor's name before their `{`"),
         tokens);

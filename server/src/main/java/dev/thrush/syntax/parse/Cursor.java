@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * failure it shows ERROR until a rule recovers.
  */
 final class Cursor {
-  /** Far deeper than real code, and within a thread's default stack. */
-  static final int MAX_DEPTH = 500;
+  /** Far deeper than real code. It takes up to 2 MB of stack. */
+  static final int MAX_DEPTH = 1_000;
 
   private final Tokens tokens;
   private final Spans spans;

@@ -45,6 +45,22 @@ final class Quotations extends Area {
   Expression nameQuotation() {
     Lexeme tick = cursor.advance();
     boolean ofType = tick.kind() == TokenKind.DOUBLE_TICK;
+    if (ofType
+        && (!grammar.typeAtoms.atAtom() || cursor.token().start() > tick.end())
+        && !findings.has(Extension.TEMPLATE_HASKELL_QUOTES)) {
+      Span span = cursor.span(tick);
+      findings.reject(
+          Diagnostic.of(
+                  SyntaxCode.EMPTY_CHARACTER,
+                  span,
+                  "a character literal cannot be empty; the empty string is `\"\"`")
+              .withDetail(
+                  new SyntaxFix(
+                      List.of(
+                          SyntaxFix.Candidate.of("Write `\"\"`", span, "\"\""),
+                          SyntaxFix.Candidate.of("Write `' '`", span, "' '")))));
+      return new Expression.Invalid(List.of(), span);
+    }
     Identifier name = ofType ? typeName() : termName();
     Span span = cursor.spanFrom(tick);
     if (cursor.failed()) {
@@ -54,13 +70,19 @@ final class Quotations extends Area {
       return new Expression.NameQuotation(name, ofType, span);
     }
     if (!ofType && name.text().endsWith("'")) {
-      String string = "\"" + name.written().substring(0, name.written().length() - 1) + "\"";
+      String content = name.written().substring(0, name.written().length() - 1);
+      String string = "\"" + content + "\"";
       findings.reject(
           Diagnostic.of(
                   SyntaxCode.PARSE_ERROR,
                   span,
                   "single quotes hold exactly one character; a string is written `" + string + "`")
-              .withDetail(SyntaxFix.of("Write `" + string + "`", span, string)));
+              .withNote("a function between its arguments takes backquotes")
+              .withDetail(
+                  new SyntaxFix(
+                      List.of(
+                          SyntaxFix.Candidate.of("Write `" + string + "`", span, string),
+                          SyntaxFix.Candidate.of("Use backquotes", span, "`" + content + "`")))));
     } else if (!ofType && name.text().length() == 1) {
       findings.reject(
           Diagnostic.of(SyntaxCode.PARSE_ERROR, span, "this character literal has no closing `'`")

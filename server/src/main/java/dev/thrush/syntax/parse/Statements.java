@@ -110,6 +110,11 @@ final class Statements extends Area {
       return new Statement.Plain(expression, expression.span());
     }
     Pattern pattern = grammar.patterns.convert(expression);
+    if (pattern instanceof Pattern.Invalid
+        && !cursor.failed()
+        && !findings.diagnostics().isEmpty()) {
+      findings.stoppedShort(cursor.index() - 1);
+    }
     return new Statement.Bind(pattern, grammar.expressions.expression(), cursor.spanFrom(first));
   }
 

@@ -12,6 +12,7 @@ public final class Tokens {
   private final Recovery recovery;
   private Lexeme[] lexemes = new Lexeme[32];
   private int count;
+  private int shift;
 
   public Tokens(Lexer lexer, Recovery recovery) {
     this.lexer = lexer;
@@ -37,7 +38,10 @@ public final class Tokens {
                 null,
                 null));
       }
-      add(lexeme);
+      if (lexeme.startsLine()) {
+        shift = lexeme.start() == recovery.offset() ? recovery.shift() : 0;
+      }
+      add(shift == 0 ? lexeme : lexeme.inColumn(lexeme.column() + shift));
     }
     return lexemes[index];
   }

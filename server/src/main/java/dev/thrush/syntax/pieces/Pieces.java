@@ -1,7 +1,6 @@
 package dev.thrush.syntax.pieces;
 
 import dev.thrush.source.Anchor;
-import dev.thrush.source.TextRange;
 import dev.thrush.syntax.parse.Input;
 import dev.thrush.syntax.parse.Start;
 import dev.thrush.syntax.tree.ModuleHeader;
@@ -31,7 +30,7 @@ public final class Pieces {
 
   public static Pieces parse(Input input, Start first) {
     return new Pieces(new Piece[0], new int[0], 0, 0, new AnchorIndex())
-        .edit(input, first, new TextRange(0, 0), input.text().length() + 1);
+        .edit(input, first, new Difference(0, 0, 0));
   }
 
   /** Just the header of a module. */
@@ -39,20 +38,15 @@ public final class Pieces {
     return (ModuleHeader) new PieceParser(input, first).header().node();
   }
 
-  /**
-   * The pieces of a changed text.
-   *
-   * @param first the new text's first token
-   * @param changed the range of the old text that was replaced
-   * @param shift how far the text after that range has moved
-   */
-  public Pieces edit(Input input, Start first, TextRange changed, int shift) {
-    int from = firstThatSaw(changed.start());
+  /** The pieces of a changed text, whose first token is given. */
+  public Pieces edit(Input input, Start first, Difference changed) {
+    int from = firstThatSaw(changed.sameUpTo());
     Start at = from == 0 ? first : startOf(from);
     List<Piece> fresh = new ArrayList<>();
     List<Integer> freshStarts = new ArrayList<>();
     int parsed = 0;
-    int resumed = from == 0 && resumesHeader(at, changed, shift) ? 0 : -1;
+    int firstUnused = Math.max(from, 1);
+    int resumed = from == 0 && resumesHeader(at, changed) ? 0 : -1;
     while (resumed < 0) {
       int index = from + fresh.size();
       PieceParser parser = new PieceParser(input, at);
@@ -61,11 +55,14 @@ public final class Pieces {
       parsed += unchanged || index == 0 ? 0 : 1;
       fresh.add(unchanged ? piece.withTreeOf(pieces[index]) : piece);
       freshStarts.add(at.offset());
+      firstUnused = unchanged ? index + 1 : firstUnused;
       at = parser.next();
       resumed =
-          at.offset() >= input.text().length() ? pieces.length : resumption(at, changed, shift);
+          at.offset() >= input.text().length()
+              ? pieces.length
+              : resumption(at, changed, firstUnused);
     }
-    return spliced(from, fresh, freshStarts, resumed, shift, parsed);
+    return spliced(from, fresh, freshStarts, resumed, changed.shift(), parsed);
   }
 
   public int size() {
@@ -112,29 +109,29 @@ public final class Pieces {
   /**
    * A piece that only looked ahead into the change keeps its tree, if it still ends where it did.
    */
-  private boolean isUnchanged(int index, int offset, Piece piece, TextRange changed) {
+  private boolean isUnchanged(int index, int offset, Piece piece, Difference changed) {
     return index < pieces.length
         && starts[index] == offset
         && pieces[index].length() == piece.length()
-        && offset + piece.length() <= changed.start()
+        && offset + piece.length() <= changed.sameUpTo()
         && piece.diagnostics().isEmpty()
         && pieces[index].diagnostics().isEmpty();
   }
 
-  private boolean resumesHeader(Start at, TextRange changed, int shift) {
+  private boolean resumesHeader(Start at, Difference changed) {
     return pieces.length > 0
-        && starts[0] >= changed.end()
-        && startOf(0).equals(new Start(at.offset() - shift, at.column(), at.indent()));
+        && starts[0] >= changed.sameFrom()
+        && startOf(0).equals(new Start(at.offset() - changed.shift(), at.column(), at.indent()));
   }
 
   /** The old declaration that starts in this state after the change, or -1. */
-  private int resumption(Start at, TextRange changed, int shift) {
-    int old = at.offset() - shift;
-    if (old < changed.end() || pieces.length == 0) {
+  private int resumption(Start at, Difference changed, int firstUnused) {
+    int old = at.offset() - changed.shift();
+    if (old < changed.sameFrom() || pieces.length == 0) {
       return -1;
     }
     int index = indexAt(old);
-    return index > 0 && startOf(index).equals(new Start(old, at.column(), at.indent()))
+    return index >= firstUnused && startOf(index).equals(new Start(old, at.column(), at.indent()))
         ? index
         : -1;
   }

@@ -20,6 +20,10 @@ public final class OffsetMap {
     this.expansions = expansions;
   }
 
+  public boolean isIdentity() {
+    return expansions.isEmpty();
+  }
+
   /** Where text that starts at an offset of the preprocessed text starts in the file. */
   public int sourceStart(int offset) {
     Expansion last = expansions.isEmpty() ? null : lastFrom(offset, Expansion::code);

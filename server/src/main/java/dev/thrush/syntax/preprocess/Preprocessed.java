@@ -44,6 +44,20 @@ public record Preprocessed(
     return options.literate() ? new Literate(source).blankProse() : plain(source, List.of());
   }
 
+  /** The text before an offset, for a file whose code is the input of some other program. */
+  public Preprocessed unknownFrom(int offset) {
+    Span place = new Span(Anchor.FILE, 0, Lines.end(text, 0));
+    Diagnostic hint =
+        Diagnostic.of(
+            GeneralCode.UNCHECKED,
+            place,
+            "this file's code comes from the preprocessor that `-F` names, which Thrush never"
+                + " runs");
+    StringBuilder blanked = new StringBuilder(text.length()).append(text, 0, offset);
+    Lines.blank(blanked, text, offset, text.length());
+    return plain(blanked.toString(), List.of(hint)).asIncomplete();
+  }
+
   /** This text after CPP. */
   public Preprocessed expand(ParseOptions options) {
     return new Cpp(options, this).run();

@@ -1,5 +1,7 @@
 package dev.thrush.syntax.recover;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.SyntaxCode;
 import dev.thrush.syntax.Extension;
@@ -34,15 +36,22 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
               SyntaxCode.PARSE_ERROR, Extension.CPP, spans.of(site.token), "a `#` directive"),
           failAt(site));
     }
-    findRepairs(site);
+    String misconception = Misconceptions.of(site);
+    if (misconception == null) {
+      findRepairs(site);
+    } else {
+      new WrongTokens(site).offerConfusions();
+    }
     if (site.repairs().isEmpty()) {
-      return new Explanation(unrepaired(site), defaultRecovery(site));
+      return new Explanation(
+          misconception == null ? unrepaired(site) : at(site.token, misconception, site),
+          defaultRecovery(site));
     }
     Repair best = site.repairs().getFirst();
     SyntaxFix fix =
         new SyntaxFix(site.repairs().stream().map(repair -> repair.candidate(spans)).toList());
     return new Explanation(
-        at(best.culprit(), best.message(), site).withDetail(fix),
+        at(best.culprit(), requireNonNullElse(misconception, best.message()), site).withDetail(fix),
         best.recovery().action() == Recovery.Action.NONE ? defaultRecovery(site) : best.recovery());
   }
 
@@ -52,11 +61,14 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
     WrongTokens wrong = new WrongTokens(site);
     Indentation indentation = new Indentation(site);
     missing.offerWhere();
+    missing.offerDeclarationKeyword();
     indentation.offerNearMisses();
     wrong.offerConfusions();
     missing.offerExpected();
     indentation.offerAll();
     missing.offerOthers();
+    indentation.offerNewDeclaration();
+    wrong.offerExpectedInstead();
     wrong.offerRemovals();
   }
 
@@ -64,7 +76,9 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
     Failure failure = site.failure;
     Lexeme opener = failure.opener();
     String unfinished = opener == null ? null : MissingTokens.unfinished(site, opener);
-    if (opener != null && unfinished != null && (failure.isAtLayout() || opener.nesting() <= 0)) {
+    if (opener != null
+        && unfinished != null
+        && (failure.isAtLayout() || opener.nesting() <= 0 || site.sees(TokenKind.EQUALS))) {
       return at(opener, unfinished, site);
     }
     if (failure.isAtLayout() && failure.index() > 0 && failure.wanted().startsWith("the end")) {
@@ -101,6 +115,11 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
                 ? found + " cannot continue this declaration"
                 : "expected " + failure.wanted() + " here, but found " + found,
             site);
+    int line = site.lineStart(failure.index());
+    if (opener == null && line > 0 && failure.wanted().startsWith("the end")) {
+      return error.withNote(
+          "this line is indented, so it is read as part of the declaration that starts above it");
+    }
     return opener == null || opener.nesting() <= 0
         ? error
         : error.withRelated(

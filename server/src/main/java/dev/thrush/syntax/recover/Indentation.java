@@ -8,9 +8,9 @@ import dev.thrush.syntax.parse.OpenedBlock;
 import dev.thrush.syntax.parse.Recovery;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Repairs that move a line near the failure, alone or with the lines that belong to it. */
 final class Indentation {
@@ -21,6 +21,7 @@ final class Indentation {
   private static final int NEAR = 1;
 
   private static final int STEP = 2;
+  private static final int MAX_BLOCKS = 4;
 
   private final Site site;
 
@@ -28,30 +29,52 @@ final class Indentation {
     this.site = site;
   }
 
+  /** A line that is one column off, or a definition that has slipped out of its block. */
   void offerNearMisses() {
     int line = site.lineStart(site.failure.index());
-    if (line == site.failure.index() && !site.failure.isAtLayout()) {
+    int column = site.tokens.get(line).column();
+    if (line == 0 || column == 0) {
+      return;
+    }
+    boolean defines = site.failure.index() > line && isDefinitionMark(site.token);
+    for (Extent extent : Extent.values()) {
+      for (OpenedBlock block : blocksBefore(line)) {
+        if (Math.abs(block.first().column() - column) <= NEAR) {
+          offerAligned(line, block, extent);
+          offerFirstOfBlock(block, column, extent);
+        }
+      }
+      if (Math.abs(column - site.trials.topIndent()) <= NEAR
+          || (defines && site.tokens.kind(1) == TokenKind.DOUBLE_COLON)
+          || site.sees(TokenKind.IMPORT)) {
+        offerTopLevel(line, extent);
+      }
+    }
+    if (line == site.failure.index()
+        && !site.failure.isAtLayout()
+        && !site.tokens.startsDeclaration(line)) {
       offerContinuation(line);
     }
-    for (int column : columnsFor(line)) {
-      if (Math.abs(column - site.tokens.get(line).column()) <= NEAR
-          || (site.failure.index() > line && isDefinitionMark(site.token))) {
-        offerAligned(line, column);
-      }
+    for (OpenedBlock block : defines ? blocksBefore(line) : List.<OpenedBlock>of()) {
+      offerAligned(line, block, Extent.LINE);
     }
   }
 
   void offerAll() {
     int line = site.lineStart(site.failure.index());
     for (int back = 0; back <= LINES_BACK && line > 0; back++, line = site.lineStart(line - 1)) {
-      if (back == 0 && line == site.failure.index()) {
-        offerContinuation(line);
+      for (OpenedBlock block : blocksBefore(line)) {
+        for (Extent extent : Extent.values()) {
+          offerAligned(line, block, extent);
+        }
       }
-      for (int column : columnsFor(line)) {
-        offerAligned(line, column);
-      }
-      offerFirstOfBlock(line);
       offerContinuation(line);
+    }
+  }
+
+  void offerNewDeclaration() {
+    for (Extent extent : Extent.values()) {
+      offerTopLevel(site.lineStart(site.failure.index()), extent);
     }
   }
 
@@ -62,87 +85,98 @@ final class Indentation {
         || token.kind() == TokenKind.DOUBLE_COLON;
   }
 
-  /** The columns of the blocks before a line, nearest first. */
-  private List<Integer> columnsFor(int line) {
+  /** A few of the blocks before a line, those with the nearest columns first. */
+  private List<OpenedBlock> blocksBefore(int line) {
     Lexeme start = site.tokens.get(line);
-    if (line == 0 || start.kind() == TokenKind.END_OF_FILE) {
-      return List.of();
-    }
-    Set<Integer> columns = new LinkedHashSet<>();
+    Map<Integer, OpenedBlock> byColumn = new LinkedHashMap<>();
     for (OpenedBlock block : site.blocks.reversed()) {
-      if (block.first().start() < start.start()) {
-        columns.add(block.first().column());
+      if (block.first().start() < start.start()
+          && block.first().column() != start.column()
+          && start.kind() != TokenKind.END_OF_FILE) {
+        byColumn.putIfAbsent(block.first().column(), block);
       }
     }
-    columns.add(site.trials.topIndent());
-    columns.remove(start.column());
-    return columns.stream()
-        .sorted(Comparator.comparingInt(column -> Math.abs(column - start.column())))
-        .limit(4)
+    return byColumn.values().stream()
+        .sorted(Comparator.comparingInt(block -> Math.abs(block.first().column() - start.column())))
+        .limit(MAX_BLOCKS)
         .toList();
   }
 
-  private void offerAligned(int line, int column) {
+  private void offerTopLevel(int line, Extent extent) {
     Lexeme start = site.tokens.get(line);
-    if (column == site.trials.topIndent()) {
-      String message =
-          "this line is indented, so it continues the declaration before it; a new declaration"
-              + " starts in column "
-              + column;
-      boolean deeper = start.column() > column;
+    int column = site.trials.topIndent();
+    if (line == 0 || start.kind() == TokenKind.END_OF_FILE) {
+      return;
+    }
+    if (start.column() < column) {
       offerShift(
           line,
           column,
-          deeper
-              ? message
-              : "this line must start in column "
-                  + column
-                  + ", like the other top-level declarations",
-          deeper ? new Recovery(Recovery.Action.CUT, start.start()) : Recovery.NONE);
+          extent,
+          "this line must start in column " + column + ", like the other top-level declarations",
+          Recovery.NONE);
       return;
     }
-    for (OpenedBlock block : site.blocks.reversed()) {
-      if (block.first().column() == column && block.first().start() < start.start()) {
-        String message =
-            "this line starts in column "
-                + start.column()
-                + ", but "
-                + itemsOf(block)
-                + " start in column "
-                + column
-                + " and must line up";
-        offerShift(
-            line,
-            column,
-            hasTabs(start) || hasTabs(block.first())
-                ? message + " (a tab moves to the next multiple of 8)"
-                : message,
-            Recovery.NONE);
-        return;
-      }
-    }
+    String message =
+        "this line is indented, so it continues the declaration before it; a new declaration starts"
+            + " in column "
+            + column;
+    offerShift(
+        line,
+        column,
+        extent,
+        message,
+        extent == Extent.LINE ? new Recovery(Recovery.Action.CUT, start.start()) : Recovery.NONE);
+  }
+
+  private void offerAligned(int line, OpenedBlock block, Extent extent) {
+    Lexeme start = site.tokens.get(line);
+    int column = block.first().column();
+    String message =
+        "this line starts in column "
+            + start.column()
+            + ", but "
+            + itemsOf(block)
+            + " start in column "
+            + column
+            + " and must line up";
+    offerShift(
+        line,
+        column,
+        extent,
+        hasTabs(start) || hasTabs(block.first())
+            ? message + " (a tab moves to the next multiple of 8)"
+            : message,
+        shifted(start, column, extent));
   }
 
   /**
    * A block's first line sets its column, so it may be the one that is out of line with the rest.
    */
-  private void offerFirstOfBlock(int line) {
+  private void offerFirstOfBlock(OpenedBlock block, int column, Extent extent) {
+    int line = site.lineStart(site.indexOf(block.first()));
     Lexeme start = site.tokens.get(line);
-    int later = site.lineStart(site.failure.index());
-    for (OpenedBlock block : site.blocks) {
-      if (block.first().start() == start.start()
-          && later > line
-          && site.tokens.get(later).column() > 0) {
-        offerShift(
-            line,
-            site.tokens.get(later).column(),
-            itemsOf(block)
-                + " must line up, but this first one starts in column "
-                + start.column()
-                + " and a later one does not",
-            Recovery.NONE);
-      }
+    int target = start.column() + column - block.first().column();
+    if (line > 0 && target > site.trials.topIndent()) {
+      offerShift(
+          line,
+          target,
+          extent,
+          itemsOf(block)
+              + " must line up, but the first starts in column "
+              + block.first().column()
+              + " and a later one in column "
+              + column,
+          shifted(start, target, extent));
     }
+  }
+
+  /** Only when one line is a near miss is the guess good enough to check the code by it. */
+  private static Recovery shifted(Lexeme start, int column, Extent extent) {
+    int shift = column - start.column();
+    return extent == Extent.LINE && Math.abs(shift) <= NEAR
+        ? new Recovery(Recovery.Action.SHIFT, start.start(), shift)
+        : Recovery.NONE;
   }
 
   private void offerContinuation(int line) {
@@ -164,12 +198,14 @@ final class Indentation {
     }
     for (int column : columns) {
       if (column > start.column()) {
-        offerShift(line, column, message, recovery);
+        for (Extent extent : Extent.values()) {
+          offerShift(line, column, extent, message, recovery);
+        }
       }
     }
   }
 
-  private void offerShift(int line, int column, String message, Recovery recovery) {
+  private void offerShift(int line, int column, Extent extent, String message, Recovery recovery) {
     Lexeme start = site.tokens.get(line);
     int shift = column - start.column();
     if (shift == 0) {
@@ -177,10 +213,7 @@ final class Indentation {
     }
     String title = shift > 0 ? "Indent" : "Unindent";
     List<TextEdit> edits = new ArrayList<>(List.of(moved(start, shift)));
-    site.offer(
-        new Repair(
-            title + " the line to column " + column, List.copyOf(edits), start, message, recovery));
-    for (int index = line + 1; index < site.end; index++) {
+    for (int index = line + 1; index < site.end && extent == Extent.WITH_FOLLOWERS; index++) {
       Lexeme token = site.tokens.get(index);
       if (token.startsLine()) {
         if (token.column() < start.column()) {
@@ -191,7 +224,7 @@ final class Indentation {
     }
     site.offer(
         new Repair(
-            title + " these lines to column " + column,
+            title + (edits.size() == 1 ? " the line" : " these lines") + " to column " + column,
             List.copyOf(edits),
             start,
             message,
@@ -231,5 +264,11 @@ final class Indentation {
       case LET -> "the bindings of the `let`";
       default -> "the declarations after `where`";
     };
+  }
+
+  /** Whether a line moves alone, or with the lines after it that are indented at least as far. */
+  private enum Extent {
+    LINE,
+    WITH_FOLLOWERS
   }
 }

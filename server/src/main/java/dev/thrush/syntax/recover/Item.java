@@ -19,6 +19,7 @@ import java.util.List;
  */
 public record Item(Attempt attempt, List<Diagnostic> diagnostics, boolean broken, int reach) {
   private static final int MAX_EXPLAINED = 4;
+  private static final int MAX_REJECTIONS = 50;
 
   public static Item parse(Input input, Start start, Spans spans, Attempt.Goal goal) {
     Attempt first = new Attempt(input, start, spans, goal, Recovery.NONE);
@@ -45,7 +46,8 @@ public record Item(Attempt attempt, List<Diagnostic> diagnostics, boolean broken
 
   private static Item rejected(Trials trials) {
     Attempt first = trials.first();
-    List<Diagnostic> diagnostics = withLexicalErrors(first, ShortStops.withFixes(trials));
+    List<Diagnostic> diagnostics =
+        withLexicalErrors(first, withoutOverlaps(ShortStops.withFixes(trials)));
     return new Item(first, diagnostics, true, trials.reach());
   }
 
@@ -64,6 +66,21 @@ public record Item(Attempt attempt, List<Diagnostic> diagnostics, boolean broken
     }
     return new Item(
         last, withLexicalErrors(last, errors), true, Math.max(trials.reach(), reachOf(last)));
+  }
+
+  /** Errors about the same stretch of a misread item are all the wake of the first. */
+  private static List<Diagnostic> withoutOverlaps(List<Diagnostic> errors) {
+    List<Diagnostic> kept = new ArrayList<>();
+    for (Diagnostic error : errors) {
+      if (kept.size() < MAX_REJECTIONS
+          && kept.stream()
+              .noneMatch(earlier ->
+                  earlier.span().start() < error.span().end()
+                      && error.span().start() < earlier.span().end())) {
+        kept.add(error);
+      }
+    }
+    return kept;
   }
 
   private static List<Diagnostic> withLexicalErrors(Attempt attempt, List<Diagnostic> others) {

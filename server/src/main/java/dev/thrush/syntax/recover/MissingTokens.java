@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.source.TextEdit;
+import dev.thrush.source.TextRange;
 import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.lex.Lexeme;
 import dev.thrush.syntax.parse.Recovery;
@@ -193,7 +194,29 @@ final class MissingTokens {
     }
   }
 
-  private void offerDo() {
+  /** The keyword of a declaration that starts with a bare type name. */
+  void offerDeclarationKeyword() {
+    for (int line : List.of(site.lineStart(index), site.lineStart(site.lineStart(index) - 1), 0)) {
+      Lexeme name = site.tokens.get(line);
+      int indent = name.column() - site.trials.topIndent();
+      if (name.kind() != TokenKind.CONSTRUCTOR
+          || indent < 0
+          || indent > 1
+          || (line == 0 && indent > 0)) {
+        continue;
+      }
+      for (String keyword : List.of("type", "data", "newtype", "instance", "class")) {
+        site.offer(
+            Repair.of(
+                "Insert `" + keyword + "`",
+                new TextEdit(new TextRange(name.start() - indent, name.start()), keyword + " "),
+                name,
+                "a keyword such as `" + keyword + "` is missing before " + site.quoted(name)));
+      }
+    }
+  }
+
+  void offerDo() {
     int tried = 0;
     for (int place = index; place > 0 && tried < PLACES / 2; place--) {
       TokenKind before = site.tokens.kind(place - 1);
@@ -219,11 +242,10 @@ final class MissingTokens {
       Lexeme next = site.tokens.get(place);
       boolean opensPhrase =
           next.startsLine()
-              || text.equals("(")
-              || text.equals("[")
-              || text.equals("{ ")
+              || place == 0
+              || "([{ ".contains(text)
               || !Starters.isOperand(site.tokens.get(place - 1));
-      if (opensPhrase) {
+      if (opensPhrase && next.nesting() >= 0 && next.kind() != TokenKind.COMMA) {
         site.insertBefore(next, text, message);
       }
     }
@@ -251,7 +273,10 @@ final class MissingTokens {
       }
     }
     for (int place = first; place < index && places.size() < PLACES; place++) {
-      places.add(place);
+      if (Starters.isOperand(site.tokens.get(place - 1))
+          || site.tokens.kind(place - 1).category() == TokenKind.Category.OPERATOR) {
+        places.add(place);
+      }
     }
     places.add(index);
     return new ArrayList<>(places);

@@ -45,7 +45,22 @@ final class ShortStops {
         candidates.add(SyntaxFix.Candidate.of("Indent the line", stop.span().atStart(), indent));
       }
     } else {
-      new Indentation(site).offerAll();
+      Indentation indentation = new Indentation(site);
+      indentation.offerNearMisses();
+      if (stop.code() == SyntaxCode.BAD_PATTERN) {
+        new MissingTokens(site).offerDo();
+      } else {
+        indentation.offerAll();
+      }
+      if (!site.repairs().isEmpty()) {
+        Repair best = site.repairs().getFirst();
+        error =
+            Diagnostic.of(stop.code(), trials.spans().of(best.culprit()), best.message())
+                .withRelated(stop.span(), stop.message());
+      }
+      if (stop.detail() instanceof SyntaxFix own) {
+        candidates.addAll(own.candidates());
+      }
     }
     candidates.addAll(
         0, site.repairs().stream().map(repair -> repair.candidate(trials.spans())).toList());

@@ -51,7 +51,8 @@ final class Site {
 
   /** Keeps a repair if the item parses after it. */
   void offer(Repair repair) {
-    int through = failure.isAtLayout() ? token.start() : token.end();
+    boolean atNextItem = failure.isAtLayout() && token.column() <= trials.topIndent();
+    int through = atNextItem ? token.start() : tokens.get(end).start();
     if (repairs.size() < MAX_REPAIRS
         && tried.add(repair.edits())
         && trials.parses(repair.edits(), through, tokens.get(end).start())) {

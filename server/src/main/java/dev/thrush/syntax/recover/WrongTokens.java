@@ -51,8 +51,12 @@ final class WrongTokens {
             "an equation or its guard takes `=`; `->` belongs to `case`, lambdas and types");
         site.replace(token, "<-", "a statement binds with `<-`, not `->`");
       }
-      case DOUBLE_ARROW ->
-          site.replace(token, "->", "this needs `->`; `=>` only follows constraints in a type");
+      case DOUBLE_ARROW -> {
+        site.replace(token, "->", "this needs `->`; `=>` only follows constraints in a type");
+        site.replace(
+            token, ">=", "the comparison is written `>=`; `=>` only follows constraints in a type");
+      }
+      case VARIABLE_OPERATOR -> offerForOperator();
       case LEFT_ARROW -> {
         if (site.failure.expected() != null) {
           site.replace(
@@ -62,6 +66,10 @@ final class WrongTokens {
         }
       }
       case BAR -> {
+        if (site.tokens.kind(0) == TokenKind.TYPE) {
+          site.replace(
+              site.tokens.get(0), "data", "only a `data` declaration can have alternatives");
+        }
         if (site.previous().kind() == TokenKind.EQUALS
             || site.previous().kind() == TokenKind.RIGHT_ARROW) {
           site.remove(
@@ -103,13 +111,39 @@ final class WrongTokens {
     }
   }
 
+  /** The symbol that the parser wanted, in place of another symbol near the failure. */
+  void offerExpectedInstead() {
+    TokenKind expected = site.failure.expected();
+    List<TokenKind> wanted =
+        expected == null
+            ? List.of(TokenKind.DOUBLE_COLON, TokenKind.EQUALS, TokenKind.RIGHT_ARROW)
+            : List.of(expected);
+    for (int place = site.lineStart(site.failure.isAtLayout() ? index - 1 : index);
+        place <= index;
+        place++) {
+      Lexeme found = site.tokens.get(place);
+      TokenKind.Category category = found.kind().category();
+      for (TokenKind kind : wanted) {
+        if (kind.category() == TokenKind.Category.SYMBOL
+            && kind != found.kind()
+            && (category == TokenKind.Category.SYMBOL
+                || (category == TokenKind.Category.OPERATOR && expected != null))) {
+          site.replace(
+              found,
+              kind.spelling(),
+              "`" + kind.spelling() + "` is needed here, not " + site.quoted(found));
+        }
+      }
+    }
+  }
+
   void offerRemovals() {
     if (!site.failure.isAtLayout()) {
       site.remove(
           index,
           site.token.nesting() < 0
               ? "this " + site.quoted(site.token) + " closes nothing"
-              : site.quoted(site.token) + " cannot stand here");
+              : strayMessage());
     }
     Lexeme previous = site.previous();
     if (index > 0 && !Starters.isOperand(previous)) {
@@ -123,6 +157,35 @@ final class WrongTokens {
     Lexeme opener = site.failure.opener();
     if (opener != null && opener.nesting() > 0) {
       site.remove(site.indexOf(opener), "this " + site.quoted(opener) + " is never closed");
+    }
+  }
+
+  private String strayMessage() {
+    String token = site.quoted(site.token);
+    if (site.sees(TokenKind.EQUALS) && site.firstEquals() < index) {
+      return "this is a second `=` in one definition; to compare two values, use `==`";
+    }
+    return site.failure.wanted().startsWith("the end")
+        ? token + " cannot continue this declaration"
+        : "expected " + site.failure.wanted() + " here, but found " + token;
+  }
+
+  private void offerForOperator() {
+    Lexeme token = site.token;
+    Lexeme next = site.tokens.get(index + 1);
+    if (token.isOperator(".") && next.kind() == TokenKind.INTEGER && next.start() == token.end()) {
+      site.insertBefore(
+          token, "0", "a number needs a digit before its point, as in `0." + site.text(next) + "`");
+    } else if (token.text().startsWith("--")) {
+      site.offer(
+          Repair.of(
+              "Put a space after `--`",
+              TextEdit.insertion(token.start() + 2, " "),
+              token,
+              site.quoted(token)
+                  + " is an operator; a comment needs a space between `--` and any symbol"));
+    } else if (token.isOperator("/") || token.isOperator("λ")) {
+      site.replace(token, "\\", "a lambda starts with a backslash, `\\`");
     }
   }
 
@@ -215,6 +278,7 @@ final class WrongTokens {
   }
 
   private void offerSingleColon() {
+
     for (int place = site.lineStart(index - 1); place <= index; place++) {
       if (site.tokens.get(place).isOperator(":")
           && place > 0
@@ -258,7 +322,7 @@ final class WrongTokens {
   /** Keywords that continue a construct are more often misplaced than meant as names. */
   private boolean isUsedAsName(Lexeme word) {
     return switch (word.kind()) {
-      case UNDERSCORE -> false;
+      case UNDERSCORE, DERIVING -> false;
       case DATA,
           TYPE,
           CLASS,
