@@ -15,7 +15,10 @@ public final class WarningFlags {
   private final Set<WarningFlag> fatal = EnumSet.noneOf(WarningFlag.class);
   private final Set<WarningFlag> suggested = EnumSet.copyOf(SUGGESTED);
 
-  private WarningFlags() {}
+  /** The warnings that stand in for errors which GHC is told to put off until run time. */
+  private final Set<WarningFlag> deferred = EnumSet.noneOf(WarningFlag.class);
+
+private WarningFlags() {}
 
   /**
    * The flags after GHC options are applied in order: the project's, the user's, then the file's.
@@ -36,7 +39,8 @@ public final class WarningFlags {
 
   /** The severity to show a diagnostic with; absent for a warning that is off. */
   public @Nullable Severity severityOf(Code code) {
-    if (!(code instanceof WarningFlag flag)) {
+    WarningFlag flag = code instanceof WarningFlag own ? own : deferralOf(code);
+    if (flag == null) {
       return code.severity();
     }
     if (!enabled.contains(flag)) {
@@ -49,7 +53,7 @@ public final class WarningFlags {
   public boolean equals(@Nullable Object other) {
     return other instanceof WarningFlags flags
         && enabled.equals(flags.enabled)
-        && fatal.equals(flags.fatal);
+        && fatal.equals(flags.fatal) && deferred.equals(flags.deferred);
   }
 
   @Override
@@ -57,8 +61,37 @@ public final class WarningFlags {
     return enabled.hashCode() * 31 + fatal.hashCode();
   }
 
+  private @Nullable WarningFlag deferralOf(Code code) {
+    WarningFlag flag = null;
+    if (code == ScopeCode.TERM_NOT_IN_SCOPE) {
+      flag = WarningFlag.DEFERRED_OUT_OF_SCOPE_VARIABLES;
+    } else if (code == TypeCode.HOLE) {
+      flag = WarningFlag.TYPED_HOLES;
+    } else if (code instanceof TypeCode typeError && typeError.isDeferrable()) {
+      flag = WarningFlag.DEFERRED_TYPE_ERRORS;
+    }
+    return deferred.contains(flag) ? flag : null;
+  }
+
+  private static Set<WarningFlag> deferrals(String name) {
+    return switch (name) {
+      case "type-errors" ->
+          EnumSet.of(
+              WarningFlag.DEFERRED_TYPE_ERRORS,
+              WarningFlag.TYPED_HOLES,
+              WarningFlag.DEFERRED_OUT_OF_SCOPE_VARIABLES);
+      case "typed-holes" -> EnumSet.of(WarningFlag.TYPED_HOLES);
+      case "out-of-scope-variables" -> EnumSet.of(WarningFlag.DEFERRED_OUT_OF_SCOPE_VARIABLES);
+      default -> EnumSet.noneOf(WarningFlag.class);
+    };
+  }
+
   private void apply(String option) {
-    if (option.equals("-w") || option.equals("-Wnot")) {
+    if (option.startsWith("-fdefer-")) {
+      deferred.addAll(deferrals(option.substring("-fdefer-".length())));
+    } else if (option.startsWith("-fno-defer-")) {
+      deferred.removeAll(deferrals(option.substring("-fno-defer-".length())));
+    } else if (option.equals("-w") || option.equals("-Wnot")) {
       disable("everything");
     } else if (option.equals("-W")) {
       enable("extra");

@@ -53,16 +53,14 @@ final class EntryPoint {
           "the module " + Words.code(moduleName) + " must export " + Words.code(function);
       return module.scope().exportList().contains(entry.name()) || header.exports() == null
           ? null
-          : Diagnostic.of(ScopeCode.NO_MAIN, atHeader().span(), message);
+          : noMain(message);
     }
     int stage = module.topLevel().hasSplices() ? 1 : 0;
     if (!isMainModule() || module.scope().mayDefine(atHeader(), stage) || isListed()) {
       return null;
     }
     Diagnostic diagnostic =
-        Diagnostic.of(
-                ScopeCode.NO_MAIN,
-                atHeader().span(),
+        noMain(
                 "the module " + Words.code(moduleName) + " must define " + Words.code(function))
             .withDetail(new ScopeDetail.MissingMain(function));
     return header.name() == null
@@ -70,7 +68,14 @@ final class EntryPoint {
         : diagnostic;
   }
 
-  private @Nullable ScopeEntry entry() {
+  private Diagnostic noMain(String message) {
+    Diagnostic diagnostic = Diagnostic.of(ScopeCode.NO_MAIN, atHeader().span(), message);
+    return header.name() == null
+        ? diagnostic
+        : diagnostic.withRelated(new Span(Anchor.FILE, 0, 0), "this file is a program's main module");
+  }
+
+private @Nullable ScopeEntry entry() {
     if (!isMainModule()) {
       return null;
     }

@@ -44,6 +44,11 @@ final class ExportList {
     List<ListedItem> items = header.exports();
     if (items == null) {
       exportDefinitions();
+      Identifier name = header.name();
+      if (name != null) {
+        String message = Words.code(name) + " has no export list, so it exports all that it defines";
+        diagnostics.add(Diagnostic.of(WarningFlag.MISSING_EXPORT_LISTS, name.span(), message));
+      }
       return;
     }
     for (ListedItem item : items) {
@@ -103,7 +108,10 @@ final class ExportList {
         found.add(entry);
       }
     }
-    if (found.size() != 1) {
+    if (found.stream().anyMatch(entry -> !Words.isField(entry.export()))) {
+      found.removeIf(entry -> entry.export().sort() == Export.Sort.FIELD_WITHOUT_SELECTOR);
+    }
+if (found.size() != 1) {
       unresolved(identifier, namespace, found);
       return null;
     }
@@ -115,9 +123,7 @@ final class ExportList {
   }
 
   private void unresolved(Identifier identifier, Namespace namespace, List<ScopeEntry> found) {
-    if (found.isEmpty() && Builtins.nameOfSyntax(namespace, identifier.text()) != null) {
-      return;
-    }
+    
     open = true;
     var names = new UnresolvedNames(scope, List.of());
     if (!found.isEmpty()) {
@@ -171,6 +177,11 @@ final class ExportList {
       }
     }
     if (bundled != null) {
+      Export.Sort sort = parent.export().sort();
+      if (sort == Export.Sort.CLASS || sort == Export.Sort.SYNONYM) {
+        String message = "a pattern synonym can be exported only with a data type, and " + Words.code(parent.name().text()) + " is none";
+        diagnostics.add(Diagnostic.of(ScopeCode.BUNDLED_WITH_NON_DATA, member.span(), message));
+      }
       Export own = bundled.export();
       addMember(
           member,

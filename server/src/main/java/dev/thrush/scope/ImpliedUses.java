@@ -56,7 +56,10 @@ final class ImpliedUses {
 
   private void standalone(DerivingClause clause) {
     for (TypeSyntax instance : clause.classes()) {
-      if (TypeHeads.inside(instance) instanceof TypeSyntax.Application application) {
+      Identifier derived = TypeHeads.of(instance);
+      if (derived != null
+          && !derived.text().equals("Typeable")
+          && TypeHeads.inside(instance) instanceof TypeSyntax.Application application) {
         constructorsOf(TypeHeads.of(application.argument()));
       }
     }

@@ -1,5 +1,6 @@
 package dev.thrush.scope;
 
+import dev.thrush.syntax.Language;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.ParsedModule;
@@ -35,7 +36,7 @@ final class ImportScope {
    */
   static ImportScope of(
       ParsedModule parsed, Function<Import, ImportedModule> finder, @Nullable ImportScope earlier) {
-    List<Import> syntax = importsOf(parsed);
+    List<Import> syntax = importsOf(parsed.header(), parsed.language());
     List<ResolvedImport> known =
         earlier != null
                 && earlier.header == parsed.header()
@@ -55,9 +56,8 @@ final class ImportScope {
         : new ImportScope(parsed.header(), imports);
   }
 
-  static List<Import> importsOf(ParsedModule parsed) {
-    ModuleHeader header = parsed.header();
-    if (!parsed.language().has(Extension.IMPLICIT_PRELUDE)
+  static List<Import> importsOf(ModuleHeader header, Language language) {
+    if (!language.has(Extension.IMPLICIT_PRELUDE)
         || header.moduleName().equals("Prelude")) {
       return header.imports();
     }

@@ -160,7 +160,7 @@ final class LocalBindings {
       own.putIfAbsent(variable.name.text(), variable);
     }
     var seen = new Annotations(renamer::report);
-    Map<String, Declaration> implicit = new HashMap<>();
+    
     for (Declaration declaration : bindings.declarations()) {
       if (declaration instanceof Declaration.Signature signature) {
         renamer.types.signature(signature.type());
@@ -180,23 +180,14 @@ final class LocalBindings {
         mention(pragma.name(), Annotations.Sort.of(pragma), own, seen);
         pragma.types().forEach(renamer.types::signature);
       } else if (declaration instanceof Declaration.ImplicitBinding binding) {
-        implicitBinding(binding, implicit);
+        renamer.expressions.resolve(binding.value());
       } else if (declaration instanceof Declaration.Invalid invalid) {
         renamer.expressions.resolveBroken(invalid.parts());
       }
     }
   }
 
-  private void implicitBinding(Declaration.ImplicitBinding binding, Map<String, Declaration> seen) {
-    renamer.expressions.resolve(binding.value());
-    Declaration first = seen.putIfAbsent(binding.name(), binding);
-    if (first != null) {
-      String message = Words.code("?" + binding.name()) + " is bound twice";
-      renamer.report(
-          Diagnostic.of(ScopeCode.CONFLICTING_DEFINITIONS, binding.span(), message)
-              .withRelated(first.span(), "first bound here"));
-    }
-  }
+  
 
   /** The variable that an annotation is about; absent if there is none or it has one already. */
   private @Nullable Local mention(

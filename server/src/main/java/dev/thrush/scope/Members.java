@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
+import dev.thrush.types.Minimal;
 import static java.util.Objects.requireNonNull;
-
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
 import dev.thrush.syntax.Extension;
@@ -92,6 +92,7 @@ final class Members {
       renamer.types.signature(signature.type());
       signature.names().forEach(name -> signatures.putIfAbsent(name.text(), signature.type()));
     } else if (member instanceof Declaration.DefaultSignature signature) {
+      renamer.require(Extension.DEFAULT_SIGNATURES, ScopeCode.DEFAULT_SIGNATURE, signature.span(), "a default signature");
       renamer.types.signature(signature.type());
       for (Identifier name : signature.names()) {
         method(name);

@@ -1,5 +1,6 @@
 package dev.thrush.scope;
 
+import dev.thrush.report.WarningFlag;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.GeneralCode;
 import dev.thrush.syntax.tree.Identifier;
@@ -42,6 +43,10 @@ final class ModuleWideChecks {
     List<Diagnostic> all = new ArrayList<>(module.topLevel().diagnostics());
     for (ResolvedImport from : scope.importScope().all()) {
       all.addAll(from.diagnostics());
+      if (!from.isSelective() && !from.syntax().qualified() && !from.syntax().module().text().equals("Prelude")) {
+        String message = "the import of " + Words.code(from.syntax().module()) + " has no list of names";
+        all.add(Diagnostic.of(WarningFlag.MISSING_IMPORT_LISTS, from.syntax().span(), message));
+      }
     }
     all.addAll(scope.exportList().diagnostics());
     all.addAll(new RecursiveSynonyms(module).diagnostics());

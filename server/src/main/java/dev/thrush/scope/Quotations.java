@@ -92,7 +92,7 @@ final class Quotations {
     untyped = outer;
   }
 
-  /** A quoted name is not run, so it may be of any level. */
+  /** A quoted name is not run, so a top-level one may be quoted at any level. */
   void name(Expression.NameQuotation quotation) {
     Identifier name = quotation.name();
     if (quotation.ofType()) {
@@ -106,6 +106,10 @@ final class Quotations {
     Local local = name.isQualified() ? null : renamer.locals.term(name.text());
     if (local != null) {
       renamer.facts.names.put(name, renamer.lookup.use(local));
+      if (local.level != level + 1) {
+        String message = "the local variable " + Words.code(name) + " can be quoted by name only inside a splice in its scope";
+        renamer.report(ScopeCode.BADLY_STAGED, quotation.span(), message);
+      }
     } else {
       renamer.lookup.resolve(
           name, UnresolvedNames.Place.exportOf(Words.termNamespace(name.text())));

@@ -175,7 +175,7 @@ final class Records {
       accept(label, List.of(own), GlobalUse.Manner.INDIRECT);
     } else if (own != null
         && isAmong(own, visible)
-        && (disambiguates || isOnlyChoice(own, visible))) {
+        && (disambiguates || visible.size() == 1)) {
       accept(label, List.of(own), GlobalUse.Manner.WRITTEN);
     } else if (own != null && visible.size() > 1) {
       renamer.lookup.ambiguous(label, visible);
@@ -195,12 +195,7 @@ final class Records {
     return new Namesakes("", visible).candidateFor(own.name()) != null;
   }
 
-  /** A field with no selector does not compete with variables. */
-  private static boolean isOnlyChoice(Namesakes.Candidate own, List<Namesakes.Candidate> visible) {
-    return visible.size() == 1
-        || (own.export().sort() == Export.Sort.FIELD_WITHOUT_SELECTOR
-            && fieldsAmong(visible).size() == 1);
-  }
+  
 
   private void notOwnField(Identifier label, Identifier constructor, List<Name> fields, Code code) {
     List<String> texts = fields.stream().map(Name::text).toList();
@@ -231,7 +226,7 @@ final class Records {
     } else if (renamer.has(Extension.DUPLICATE_RECORD_FIELDS)
         || (fields.size() == 1
             && (renamer.has(Extension.DISAMBIGUATE_RECORD_FIELDS)
-                || isOnlyChoice(fields.getFirst(), visible)))) {
+                || visible.size() == 1))) {
       accept(label, fields, GlobalUse.Manner.WRITTEN);
     } else {
       renamer.lookup.ambiguous(label, visible);

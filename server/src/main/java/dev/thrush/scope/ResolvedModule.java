@@ -1,7 +1,8 @@
 package dev.thrush.scope;
 
+import dev.thrush.syntax.Language;
+import dev.thrush.syntax.tree.ModuleHeader;
 import static java.util.Objects.requireNonNull;
-
 import dev.thrush.report.Diagnostic;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
@@ -84,7 +85,12 @@ public final class ResolvedModule {
 
   /** A module's imports, with the implicit one of the Prelude last. */
   public static List<Import> importsOf(ParsedModule parsed) {
-    return ImportScope.importsOf(parsed);
+    return importsOf(parsed.header(), parsed.language());
+  }
+
+  /** As {@link #importsOf(ParsedModule)}, for a module of which only the header is parsed. */
+  public static List<Import> importsOf(ModuleHeader header, Language language) {
+    return ImportScope.importsOf(header, language);
   }
 
   public ModuleScope scope() {

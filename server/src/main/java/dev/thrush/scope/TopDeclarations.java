@@ -192,8 +192,14 @@ final class TopDeclarations {
   }
 
   private void complete(Declaration.Complete pragma) {
+    boolean orphan = true;
     for (Identifier constructor : pragma.constructors()) {
-      renamer.lookup.resolve(constructor, UnresolvedNames.Place.PATTERN);
+      Namesakes.Candidate found = renamer.lookup.resolve(constructor, UnresolvedNames.Place.PATTERN);
+      orphan &= found == null ? renamer.facts.names.get(constructor) != null : !found.entry().isDefinedHere();
+    }
+    if (orphan) {
+      String message = "a `COMPLETE` pragma must name a constructor or pattern synonym of its own module";
+      renamer.report(ScopeCode.ORPHAN_COMPLETE, pragma.span(), message);
     }
     Identifier type = pragma.type();
     if (type != null) {
@@ -212,7 +218,7 @@ final class TopDeclarations {
                 requireNonNull(renamer.facts.names.get(target)), GlobalUse.Manner.INDIRECT));
       } else if (!renamer.lookup.isUnknown(target)) {
         String message = Words.code(target) + " is annotated, but this module does not define it";
-        renamer.report(ScopeCode.NOT_IN_SCOPE, target.span(), message);
+        renamer.report(ScopeCode.ANNOTATION_WITHOUT_BINDING, target.span(), message);
       }
     }
     renamer.quotations.runAtCompileTime(annotation.value());

@@ -51,7 +51,7 @@ final class TopLevel {
     stages = new int[declarations.size() + 1];
     Map<Name, Placed> placed = LinkedHashMap.newLinkedHashMap(declarations.size());
     collect(parsed, placed);
-    var annotations = new TopLevelAnnotations(module, parsed, placed, diagnostics);
+    var annotations = new TopLevelAnnotations(module, parsed, placed, stages, diagnostics);
     for (Placed unbound : annotations.unboundSignatures()) {
       addIfFree(unbound, placed);
     }

@@ -1,5 +1,6 @@
 package dev.thrush.scope;
 
+import dev.thrush.report.ScopeCode;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
@@ -25,6 +26,7 @@ final class TopLevelAnnotations {
   private final Map<Name, TopLevel.Placed> placed;
   private final List<Diagnostic> diagnostics;
   private final Annotations seen;
+  private final int[] stages;
   private final Map<Name, Integer> signatures = new HashMap<>();
   private final Set<Name> complete = new HashSet<>();
   private final BitSet repeated = new BitSet();
@@ -36,7 +38,9 @@ final class TopLevelAnnotations {
       ModuleId module,
       ParsedModule parsed,
       Map<Name, TopLevel.Placed> placed,
-      List<Diagnostic> diagnostics) {
+      int[] stages,
+List<Diagnostic> diagnostics) {
+    this.stages = stages;
     this.module = module;
     this.parsed = parsed;
     this.placed = placed;
@@ -135,6 +139,11 @@ final class TopLevelAnnotations {
         var definition =
             new Definition(identifier, name, Export.Sort.VALUE, null, null, List.of(), !isComplete);
         unboundSignatures.add(new TopLevel.Placed(definition, position));
+      } else if (owner != null && stages[owner.declaration()] != stages[position]) {
+        String message = "a declaration splice stands between the signature of " + Words.code(identifier) + " and its definition";
+        diagnostics.add(
+            Diagnostic.of(ScopeCode.MISSING_BINDING, identifier.span(), message)
+                .withRelated(owner.definition().binder().span(), "its definition"));
       }
       if (attach(name, identifier, Annotations.Sort.SIGNATURE, position)) {
         anyNew = true;

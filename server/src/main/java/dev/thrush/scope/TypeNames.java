@@ -174,6 +174,9 @@ final class TypeNames {
         type(qualified.body());
       }
       case TypeSyntax.Forall forall -> {
+        if (kindDepth > 0) {
+          renamer.require(Extension.POLY_KINDS, ScopeCode.QUANTIFIED_KIND, forall.span(), "a `forall` in a kind");
+        }
         int mark = renamer.locals.mark();
         bindExplicit(forall.binders(), Local.Origin.FORALL);
         type(forall.body());

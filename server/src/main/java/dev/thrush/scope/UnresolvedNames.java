@@ -102,7 +102,9 @@ final class UnresolvedNames {
     }
     if (!qualified.isEmpty()) {
       String message =
-          Words.code(name.text()) + " is in scope only as " + Words.listed(qualified, "or");
+          name.isQualified()
+              ? Words.code(name) + " is not in scope, but " + Words.listed(qualified, "or") + " is"
+              : Words.code(name) + " is in scope only as " + Words.listed(qualified, "or");
       qualified.addAll(similar(name, place));
       return error(name, place, message, qualified.stream().distinct().toList());
     }

@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
+import dev.thrush.syntax.tree.DataBody;
 import static java.util.Objects.requireNonNull;
-
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.tree.Declaration;
@@ -29,6 +29,7 @@ final class UnusedDefinitions {
   private final Set<Name> reached = new HashSet<>();
   private final BitSet visited = new BitSet();
   private final Deque<Integer> pending = new ArrayDeque<>();
+  private boolean coerces;
 
   UnusedDefinitions(ResolvedModule module) {
     this.module = module;
@@ -114,11 +115,27 @@ final class UnusedDefinitions {
     switch (use.manner()) {
       case WRITTEN, INDIRECT -> reach(use.name());
       case CONSTRUCTORS -> scope.childrenOf(use.name()).forEach(child -> reach(child.name()));
-      case DEFINED, COERCION -> {}
+      case COERCION -> reachNewtypeConstructors();
+      case DEFINED -> {}
     }
   }
 
-  private void reach(Name name) {
+  /** Only types tell which newtypes a coercion unwraps, so any of them may be. */
+  private void reachNewtypeConstructors() {
+    if (coerces) {
+      return;
+    }
+    coerces = true;
+    for (Namesakes.Candidate definition : scope.definitions()) {
+      if (definition.export().sort() == Export.Sort.CONSTRUCTOR
+          && module.declarationOf(definition.name()) instanceof Declaration.Data data
+          && data.body().keyword() == DataBody.Keyword.NEWTYPE) {
+        reach(definition.name());
+      }
+    }
+  }
+
+private void reach(Name name) {
     if (name.module().equals(scope.module()) && reached.add(name)) {
       visit(module.topLevel().positionOf(name));
     }

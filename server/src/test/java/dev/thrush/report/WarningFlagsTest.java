@@ -33,4 +33,12 @@ class WarningFlagsTest {
     assertEquals(Severity.WARNING, flags.severityOf(WarningFlag.TABS));
     assertEquals(Severity.ERROR, flags.severityOf(WarningFlag.UNUSED_MATCHES));
   }
+
+@Test
+  void deferredErrorsAreWarnings() {
+    WarningFlags flags = WarningFlags.of(List.of("-fdefer-type-errors", "-fno-defer-typed-holes"));
+    assertEquals(Severity.WARNING, flags.severityOf(ScopeCode.TERM_NOT_IN_SCOPE));
+    assertEquals(Severity.ERROR, flags.severityOf(ScopeCode.NOT_IN_SCOPE));
+    assertEquals(Severity.ERROR, flags.severityOf(TypeCode.HOLE));
+  }
 }

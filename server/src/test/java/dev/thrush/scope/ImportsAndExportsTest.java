@@ -53,7 +53,7 @@ class ImportsAndExportsTest {
         none = empty
         --     ^ GHC-88464 is in scope only as `Map.empty`
         one = Data.Map.singleton 'a' 'b'
-        --    ^ GHC-76037 is in scope only as `Map.singleton`
+        --    ^ GHC-76037 but `Map.singleton` is
         """);
   }
 

@@ -111,7 +111,7 @@ class ResolvedModuleTest {
 
   @Test
   void namesOfAnUnknownModuleAreOneHint() {
-    open("import Remote\nuse = fetch <+> Remote.store <+> Thing\n");
+    open("import Remote (fetch, (<+>), Thing (..))\nuse = fetch <+> Remote.store <+> Thing\n");
 
     assertEquals(
         List.of(GeneralCode.UNCHECKED),
@@ -119,7 +119,7 @@ class ResolvedModuleTest {
   }
 
   private void open(String body) {
-    parsed = parse("module Test where\n" + body);
+    parsed = parse("module Test (module Test) where\n" + body);
     module = resolve(null);
   }
 

@@ -102,7 +102,7 @@ public final class Coverage {
             .reportMissing(WarningFlag.INCOMPLETE_PATTERNS, headOf(synonym.builder().getFirst()));
       }
     } else if (node instanceof Pattern.Lazy lazy) {
-      lazyPattern(lazy, paths);
+      lazyPattern(lazy, lazy, paths);
     } else if (!(node instanceof TypeSyntax
         || node instanceof Identifier
         || node instanceof Pattern.Variable)) {
@@ -110,12 +110,12 @@ public final class Coverage {
     }
   }
 
-  /** A lazy pattern always matches, and fails later as a pattern binding would. */
-  void lazyPattern(Pattern.Lazy lazy, List<Knowledge> paths) {
+  /** A lazy pattern fails later, as a pattern binding would; GHC reports it at the whole match. */
+  void lazyPattern(Pattern.Lazy lazy, Node match, List<Knowledge> paths) {
     var value = new Value(session.table().typeOf(lazy.inner()));
     var check = new MatchCheck(this, lazy, List.of(value), entering(lazy, paths));
     check.onlyPattern(lazy.inner());
-    check.reportMissing(WarningFlag.INCOMPLETE_UNI_PATTERNS, lazy.span());
+    check.reportMissing(WarningFlag.INCOMPLETE_UNI_PATTERNS, match.span().to(lazy.span()));
   }
 
   private void expression(Expression expression, List<Knowledge> paths) {

@@ -1,5 +1,6 @@
 package dev.thrush.check.coverage;
 
+import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
@@ -43,7 +44,11 @@ final class CoverageMessages {
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
   }
 
-  static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
+  static Diagnostic neverMatches(Span place) {
+    return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, "this pattern can never match its value");
+  }
+
+static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
     String message =
         "this " + part(owner, body) + " never matches, though trying it evaluates a value";
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
@@ -66,7 +71,10 @@ final class CoverageMessages {
     if (owner instanceof Expression.LambdaCase) {
       return "this `\\case`";
     }
-    return owner instanceof Expression.RecordUpdate ? "this update" : "this pattern";
+    if (owner instanceof Pattern.Lazy) {
+      return "a lazy pattern here";
+    }
+return owner instanceof Expression.RecordUpdate ? "this update" : "this pattern";
   }
 
   /** A lone pattern needs no parentheses around it, unless it is a tuple. */

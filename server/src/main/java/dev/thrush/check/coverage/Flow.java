@@ -1,5 +1,6 @@
 package dev.thrush.check.coverage;
 
+import dev.thrush.syntax.tree.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Flow {
   private final Oracle oracle;
   private final List<Knowledge> fallen = new ArrayList<>();
-  private List<Knowledge> paths;
+  private final List<Pattern.Lazy> lazyPatterns = new ArrayList<>();
+private List<Knowledge> paths;
   private boolean mayDiverge;
   private boolean opaque;
 
@@ -36,7 +38,12 @@ final class Flow {
     return opaque;
   }
 
-  void match(Value value, Alternative alternative) {
+  /** The patterns that the row has put off. */
+  List<Pattern.Lazy> lazyPatterns() {
+    return lazyPatterns;
+  }
+
+void match(Value value, Alternative alternative) {
     List<Knowledge> next = new ArrayList<>(paths.size());
     for (Knowledge path : paths) {
       mayDiverge |=

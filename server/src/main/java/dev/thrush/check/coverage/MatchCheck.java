@@ -41,7 +41,11 @@ final class MatchCheck {
 
   /** A row whose body is checked apart, as that of a pattern binding is. */
   void onlyPattern(Pattern pattern) {
-    uncovered = throttled(uncovered, patterns(List.of(pattern)).fallen());
+    Flow flow = patterns(List.of(pattern));
+    if (flow.paths().isEmpty()) {
+      coverage.report(CoverageMessages.neverMatches(pattern.span()));
+    }
+    uncovered = throttled(uncovered, flow.fallen());
   }
 
   /** A row that matches a constructor, whatever its fields. */
@@ -85,7 +89,10 @@ final class MatchCheck {
         flow.unknown();
       }
     }
-    opaque |= flow.isOpaque();
+    for (Pattern.Lazy lazy : flow.lazyPatterns()) {
+      coverage.lazyPattern(lazy, owner, flow.paths());
+    }
+opaque |= flow.isOpaque();
     return flow;
   }
 
@@ -99,7 +106,10 @@ final class MatchCheck {
         coverage.patterns().guard(guard, flow);
       }
       opaque |= flow.isOpaque();
-      if (flow.paths().isEmpty() && !isMeantAsUnreachable(body)) {
+      for (Pattern.Lazy lazy : flow.lazyPatterns()) {
+        coverage.lazyPattern(lazy, lazy, flow.paths());
+      }
+if (flow.paths().isEmpty() && !isMeantAsUnreachable(body)) {
         List<Statement> guards = body.guards();
         Span place = guards.isEmpty() ? head : guards.getFirst().span().to(guards.getLast().span());
         coverage.report(

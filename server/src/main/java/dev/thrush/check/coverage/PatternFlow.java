@@ -69,7 +69,7 @@ final class PatternFlow {
         flow.force(value);
         pattern(bang.inner(), value, flow);
       }
-      case Pattern.Lazy lazy -> coverage.lazyPattern(lazy, flow.paths());
+      case Pattern.Lazy lazy -> flow.lazyPatterns().add(lazy);
       case Pattern.View view -> {
         coverage.walk(view.function(), flow.paths());
         Value result = values.of(view.function()).applyTo(value);
