@@ -18,7 +18,7 @@ public final class WarningFlags {
   /** The warnings that stand in for errors which GHC is told to put off until run time. */
   private final Set<WarningFlag> deferred = EnumSet.noneOf(WarningFlag.class);
 
-private WarningFlags() {}
+  private WarningFlags() {}
 
   /**
    * The flags after GHC options are applied in order: the project's, the user's, then the file's.
@@ -53,7 +53,8 @@ private WarningFlags() {}
   public boolean equals(@Nullable Object other) {
     return other instanceof WarningFlags flags
         && enabled.equals(flags.enabled)
-        && fatal.equals(flags.fatal) && deferred.equals(flags.deferred);
+        && fatal.equals(flags.fatal)
+        && deferred.equals(flags.deferred);
   }
 
   @Override

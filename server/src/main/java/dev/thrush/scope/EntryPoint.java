@@ -60,8 +60,7 @@ final class EntryPoint {
       return null;
     }
     Diagnostic diagnostic =
-        noMain(
-                "the module " + Words.code(moduleName) + " must define " + Words.code(function))
+        noMain("the module " + Words.code(moduleName) + " must define " + Words.code(function))
             .withDetail(new ScopeDetail.MissingMain(function));
     return header.name() == null
         ? diagnostic.withNote("a file with no `module` line is the module `Main` of a program")
@@ -72,10 +71,11 @@ final class EntryPoint {
     Diagnostic diagnostic = Diagnostic.of(ScopeCode.NO_MAIN, atHeader().span(), message);
     return header.name() == null
         ? diagnostic
-        : diagnostic.withRelated(new Span(Anchor.FILE, 0, 0), "this file is a program's main module");
+        : diagnostic.withRelated(
+            new Span(Anchor.FILE, 0, 0), "this file is a program's main module");
   }
 
-private @Nullable ScopeEntry entry() {
+  private @Nullable ScopeEntry entry() {
     if (!isMainModule()) {
       return null;
     }

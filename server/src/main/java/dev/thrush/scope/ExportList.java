@@ -10,7 +10,6 @@ import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.ListedItem;
 import dev.thrush.syntax.tree.ModuleHeader;
-import dev.thrush.types.Builtins;
 import dev.thrush.types.Export;
 import dev.thrush.types.ModuleExports;
 import dev.thrush.types.Name;
@@ -46,7 +45,8 @@ final class ExportList {
       exportDefinitions();
       Identifier name = header.name();
       if (name != null) {
-        String message = Words.code(name) + " has no export list, so it exports all that it defines";
+        String message =
+            Words.code(name) + " has no export list, so it exports all that it defines";
         diagnostics.add(Diagnostic.of(WarningFlag.MISSING_EXPORT_LISTS, name.span(), message));
       }
       return;
@@ -111,7 +111,7 @@ final class ExportList {
     if (found.stream().anyMatch(entry -> !Words.isField(entry.export()))) {
       found.removeIf(entry -> entry.export().sort() == Export.Sort.FIELD_WITHOUT_SELECTOR);
     }
-if (found.size() != 1) {
+    if (found.size() != 1) {
       unresolved(identifier, namespace, found);
       return null;
     }
@@ -123,7 +123,7 @@ if (found.size() != 1) {
   }
 
   private void unresolved(Identifier identifier, Namespace namespace, List<ScopeEntry> found) {
-    
+
     open = true;
     var names = new UnresolvedNames(scope, List.of());
     if (!found.isEmpty()) {
@@ -179,7 +179,10 @@ if (found.size() != 1) {
     if (bundled != null) {
       Export.Sort sort = parent.export().sort();
       if (sort == Export.Sort.CLASS || sort == Export.Sort.SYNONYM) {
-        String message = "a pattern synonym can be exported only with a data type, and " + Words.code(parent.name().text()) + " is none";
+        String message =
+            "a pattern synonym can be exported only with a data type, and "
+                + Words.code(parent.name().text())
+                + " is none";
         diagnostics.add(Diagnostic.of(ScopeCode.BUNDLED_WITH_NON_DATA, member.span(), message));
       }
       Export own = bundled.export();

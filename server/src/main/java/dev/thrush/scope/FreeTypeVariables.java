@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FreeTypeVariables {
   private final List<Identifier> found = new ArrayList<>();
   private final List<String> bound = new ArrayList<>();
+  private final List<String> repeated = new ArrayList<>();
   private boolean hasWildcard;
 
   /** Whether a signature leaves nothing to be inferred. */
@@ -72,6 +73,10 @@ final class FreeTypeVariables {
     return false;
   }
 
+  boolean isRepeated(Identifier variable) {
+    return repeated.contains(variable.text());
+  }
+
   FreeTypeVariables addAll(List<TypeSyntax> types) {
     for (int index = 0; index < types.size(); index++) {
       add(types.get(index));
@@ -94,7 +99,10 @@ final class FreeTypeVariables {
     }
     switch (type) {
       case TypeSyntax.Variable variable -> {
-        if (!bound.contains(variable.name().text()) && !contains(variable.name().text())) {
+        String text = variable.name().text();
+        if (contains(text)) {
+          repeated.add(text);
+        } else if (!bound.contains(text)) {
           found.add(variable.name());
         }
       }

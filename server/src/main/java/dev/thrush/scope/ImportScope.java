@@ -1,8 +1,8 @@
 package dev.thrush.scope;
 
-import dev.thrush.syntax.Language;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
+import dev.thrush.syntax.Language;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Import;
@@ -57,8 +57,7 @@ final class ImportScope {
   }
 
   static List<Import> importsOf(ModuleHeader header, Language language) {
-    if (!language.has(Extension.IMPLICIT_PRELUDE)
-        || header.moduleName().equals("Prelude")) {
+    if (!language.has(Extension.IMPLICIT_PRELUDE) || header.moduleName().equals("Prelude")) {
       return header.imports();
     }
     for (Import written : header.imports()) {

@@ -11,7 +11,6 @@ import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Fixity;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +159,7 @@ final class LocalBindings {
       own.putIfAbsent(variable.name.text(), variable);
     }
     var seen = new Annotations(renamer::report);
-    
+
     for (Declaration declaration : bindings.declarations()) {
       if (declaration instanceof Declaration.Signature signature) {
         renamer.types.signature(signature.type());
@@ -183,11 +182,11 @@ final class LocalBindings {
         renamer.expressions.resolve(binding.value());
       } else if (declaration instanceof Declaration.Invalid invalid) {
         renamer.expressions.resolveBroken(invalid.parts());
+      } else {
+        renamer.rejectMisplaced(declaration);
       }
     }
   }
-
-  
 
   /** The variable that an annotation is about; absent if there is none or it has one already. */
   private @Nullable Local mention(

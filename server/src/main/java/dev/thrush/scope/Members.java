@@ -92,7 +92,11 @@ final class Members {
       renamer.types.signature(signature.type());
       signature.names().forEach(name -> signatures.putIfAbsent(name.text(), signature.type()));
     } else if (member instanceof Declaration.DefaultSignature signature) {
-      renamer.require(Extension.DEFAULT_SIGNATURES, ScopeCode.DEFAULT_SIGNATURE, signature.span(), "a default signature");
+      renamer.require(
+          Extension.DEFAULT_SIGNATURES,
+          ScopeCode.DEFAULT_SIGNATURE,
+          signature.span(),
+          "a default signature");
       renamer.types.signature(signature.type());
       for (Identifier name : signature.names()) {
         method(name);
@@ -114,6 +118,8 @@ final class Members {
             Words.code(pragma.name()) + " has a pragma, but no default definition in this class";
         renamer.report(ScopeCode.PRAGMA_WITHOUT_DEFAULT, pragma.span(), message);
       }
+    } else {
+      renamer.rejectMisplaced(member);
     }
   }
 
@@ -139,6 +145,8 @@ final class Members {
       declarations.equation(instance.equation(), family(instance.equation().left()));
     } else if (member instanceof Declaration.DataInstance instance) {
       declarations.dataInstance(instance, family(instance.head()));
+    } else {
+      renamer.rejectMisplaced(member);
     }
   }
 
@@ -229,6 +237,9 @@ final class Members {
 
   private TypeDeclarations.@Nullable FamilyName family(TypeSyntax left) {
     Identifier written = TypeHeads.of(left);
+    if (written != null) {
+      renamer.binders.checkUnqualified(written);
+    }
     return written == null
         ? null
         : new TypeDeclarations.FamilyName(

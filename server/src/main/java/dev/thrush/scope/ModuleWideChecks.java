@@ -1,8 +1,8 @@
 package dev.thrush.scope;
 
-import dev.thrush.report.WarningFlag;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.GeneralCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Splice;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,23 @@ final class ModuleWideChecks {
     return next;
   }
 
-  synchronized List<Diagnostic> diagnostics(ResolvedModule module) {
+  /** Finding unused names is the costly part, so it is left out if no flag asks for it. */
+  synchronized List<Diagnostic> diagnostics(ResolvedModule module, Predicate<WarningFlag> wanted) {
+    List<Diagnostic> all = new ArrayList<>(common(module));
+    Tally counted = tally(module);
+    if (!counted.knowsAllUses() || module.scope().setting().incomplete()) {
+      return all;
+    }
+    if (wanted.test(WarningFlag.UNUSED_IMPORTS)) {
+      all.addAll(counted.unusedImports(module));
+    }
+    if (wanted.test(WarningFlag.UNUSED_TOP_BINDS)) {
+      all.addAll(UnusedDefinitions.describe(module, counted.unusedDefinitions(module)));
+    }
+    return all;
+  }
+
+  private List<Diagnostic> common(ResolvedModule module) {
     if (diagnostics != null) {
       return diagnostics;
     }
@@ -43,8 +60,11 @@ final class ModuleWideChecks {
     List<Diagnostic> all = new ArrayList<>(module.topLevel().diagnostics());
     for (ResolvedImport from : scope.importScope().all()) {
       all.addAll(from.diagnostics());
-      if (!from.isSelective() && !from.syntax().qualified() && !from.syntax().module().text().equals("Prelude")) {
-        String message = "the import of " + Words.code(from.syntax().module()) + " has no list of names";
+      if (!from.isSelective()
+          && !from.syntax().qualified()
+          && !from.syntax().module().text().equals("Prelude")) {
+        String message =
+            "the import of " + Words.code(from.syntax().module()) + " has no list of names";
         all.add(Diagnostic.of(WarningFlag.MISSING_IMPORT_LISTS, from.syntax().span(), message));
       }
     }
@@ -56,10 +76,6 @@ final class ModuleWideChecks {
       all.add(noMain);
     }
     addHints(module, counted, all);
-    if (counted.knowsAllUses() && !scope.setting().incomplete()) {
-      all.addAll(counted.unusedImports(module));
-      all.addAll(UnusedDefinitions.describe(module, counted.unusedDefinitions(module)));
-    }
     diagnostics = all;
     return all;
   }

@@ -173,10 +173,7 @@ final class Outlines {
   private void constructors(
       DataBody body, @Nullable Name parent, @Nullable Identifier family, List<Definition> found) {
     boolean typeLevel = body.keyword() == DataBody.Keyword.TYPE_DATA;
-    Export.Sort fieldSort =
-        language.has(Extension.FIELD_SELECTORS)
-            ? Export.Sort.FIELD
-            : Export.Sort.FIELD_WITHOUT_SELECTOR;
+
     Map<Name, ConstructorDeclaration> owners = new HashMap<>();
     for (ConstructorDeclaration constructor : body.constructors()) {
       List<Name> labels = new ArrayList<>(0);
@@ -186,7 +183,7 @@ final class Outlines {
           Name name = fieldName(label, body);
           ConstructorDeclaration earlier = owners.put(name, constructor);
           if (earlier == null || earlier == constructor) {
-            fields.add(new Definition(label, name, fieldSort, parent, family, List.of(), false));
+            fields.add(new Definition(label, name, fieldSort(), parent, family, List.of(), false));
           }
           labels.add(name);
         }
@@ -203,21 +200,30 @@ final class Outlines {
   }
 
   Name fieldName(Identifier label, DataBody body) {
-    if (language.has(Extension.FIELD_SELECTORS)
-        && !language.has(Extension.DUPLICATE_RECORD_FIELDS)) {
-      return Name.global(module, Namespace.VARIABLE, label.text());
-    }
     List<Identifier> first = body.constructors().getFirst().names();
-    return Name.duplicateField(
-        module, label.text(), first.isEmpty() ? "_" : first.getFirst().text());
+    return fieldName(label, first.isEmpty() ? "_" : first.getFirst().text());
+  }
+
+  private Name fieldName(Identifier label, String owner) {
+    return language.has(Extension.FIELD_SELECTORS)
+            && !language.has(Extension.DUPLICATE_RECORD_FIELDS)
+        ? Name.global(module, Namespace.VARIABLE, label.text())
+        : Name.duplicateField(module, label.text(), owner);
+  }
+
+  private Export.Sort fieldSort() {
+    return language.has(Extension.FIELD_SELECTORS)
+        ? Export.Sort.FIELD
+        : Export.Sort.FIELD_WITHOUT_SELECTOR;
   }
 
   private void patternSynonym(Declaration.PatternSynonym synonym, List<Definition> found) {
     List<Name> labels = new ArrayList<>();
     if (synonym.form() == ConstructorDeclaration.Form.RECORD) {
       for (Identifier label : synonym.parameters()) {
-        found.add(plain(label, Namespace.VARIABLE, Export.Sort.FIELD, null));
-        labels.add(found.getLast().name());
+        labels.add(fieldName(label, synonym.name().text()));
+        found.add(
+            new Definition(label, labels.getLast(), fieldSort(), null, null, List.of(), false));
       }
     }
     Name name = Name.global(module, Namespace.CONSTRUCTOR, synonym.name().text());

@@ -55,6 +55,15 @@ final class Quotations {
   }
 
   void splice(Splice splice) {
+    if (level > 0
+        && splice.form() != Splice.Form.QUASI_QUOTE
+        && untyped == (splice.form() == Splice.Form.TYPED)) {
+      String message =
+          untyped
+              ? "a splice in `[| |]` is written with one `$`"
+              : "a splice in `[|| ||]` is written with `$$`";
+      renamer.report(ScopeCode.MISMATCHED_SPLICE, splice.span(), message);
+    }
     if (level == 0) {
       renamer.facts.splices.add(splice);
       // The code that the splice makes may mention any variable in scope.
@@ -107,7 +116,10 @@ final class Quotations {
     if (local != null) {
       renamer.facts.names.put(name, renamer.lookup.use(local));
       if (local.level != level + 1) {
-        String message = "the local variable " + Words.code(name) + " can be quoted by name only inside a splice in its scope";
+        String message =
+            "the local variable "
+                + Words.code(name)
+                + " can be quoted by name only inside a splice in its scope";
         renamer.report(ScopeCode.BADLY_STAGED, quotation.span(), message);
       }
     } else {

@@ -10,7 +10,6 @@ import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.FieldBinding;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Pattern;
-import dev.thrush.types.Export;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
@@ -173,9 +172,7 @@ final class Records {
     boolean disambiguates = renamer.has(Extension.DISAMBIGUATE_RECORD_FIELDS);
     if (own != null && disambiguates && !label.isQualified()) {
       accept(label, List.of(own), GlobalUse.Manner.INDIRECT);
-    } else if (own != null
-        && isAmong(own, visible)
-        && (disambiguates || visible.size() == 1)) {
+    } else if (own != null && isAmong(own, visible) && (disambiguates || visible.size() == 1)) {
       accept(label, List.of(own), GlobalUse.Manner.WRITTEN);
     } else if (own != null && visible.size() > 1) {
       renamer.lookup.ambiguous(label, visible);
@@ -194,8 +191,6 @@ final class Records {
   private static boolean isAmong(Namesakes.Candidate own, List<Namesakes.Candidate> visible) {
     return new Namesakes("", visible).candidateFor(own.name()) != null;
   }
-
-  
 
   private void notOwnField(Identifier label, Identifier constructor, List<Name> fields, Code code) {
     List<String> texts = fields.stream().map(Name::text).toList();
@@ -225,8 +220,7 @@ final class Records {
       }
     } else if (renamer.has(Extension.DUPLICATE_RECORD_FIELDS)
         || (fields.size() == 1
-            && (renamer.has(Extension.DISAMBIGUATE_RECORD_FIELDS)
-                || visible.size() == 1))) {
+            && (renamer.has(Extension.DISAMBIGUATE_RECORD_FIELDS) || visible.size() == 1))) {
       accept(label, fields, GlobalUse.Manner.WRITTEN);
     } else {
       renamer.lookup.ambiguous(label, visible);

@@ -111,7 +111,7 @@ final class Redefinitions {
     if (run.size() == 3
         && run.get(1) instanceof Declaration.FunctionBinding middle
         && !Words.isSymbolic(first.text())
-&& !Similarity.among(middle.name().text(), List.of(first.text())).isEmpty()) {
+        && !Similarity.among(middle.name().text(), List.of(first.text())).isEmpty()) {
       String message =
           "%s is probably a misspelling of %s, whose equations it splits in two"
               .formatted(Words.code(middle.name()), Words.code(first));

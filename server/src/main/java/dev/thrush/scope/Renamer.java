@@ -2,10 +2,12 @@ package dev.thrush.scope;
 
 import dev.thrush.report.Code;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.ScopeCode;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.Language;
 import dev.thrush.syntax.MissingExtension;
+import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.types.Name;
@@ -68,6 +70,23 @@ final class Renamer {
     if (!has(extension)) {
       String message = construct + " needs the " + Words.code(extension.ghcName()) + " extension";
       report(Diagnostic.of(code, span, message).withDetail(new MissingExtension(extension)));
+    }
+  }
+
+  /** Reports a signature or pragma that has no meaning where it stands; others are let be. */
+  void rejectMisplaced(Declaration declaration) {
+    String rule = null;
+    if (declaration instanceof Declaration.SpecializeInstance) {
+      rule = "a `SPECIALIZE instance` pragma belongs inside an instance";
+    } else if (declaration instanceof Declaration.Minimal) {
+      rule = "a `MINIMAL` pragma belongs inside a class";
+    } else if (declaration instanceof Declaration.Complete) {
+      rule = "a `COMPLETE` pragma belongs at the top level";
+    } else if (declaration instanceof Declaration.FixityDeclaration) {
+      rule = "a method's fixity is declared beside its class, not in an instance";
+    }
+    if (rule != null) {
+      report(ScopeCode.MISPLACED_SIGNATURE, declaration.span(), rule);
     }
   }
 

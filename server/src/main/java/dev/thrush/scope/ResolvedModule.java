@@ -1,13 +1,15 @@
 package dev.thrush.scope;
 
-import dev.thrush.syntax.Language;
-import dev.thrush.syntax.tree.ModuleHeader;
 import static java.util.Objects.requireNonNull;
+
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.WarningFlags;
+import dev.thrush.syntax.Language;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Import;
+import dev.thrush.syntax.tree.ModuleHeader;
 import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
@@ -196,7 +198,12 @@ public final class ResolvedModule {
 
   /** What belongs to no single declaration: imports, exports, duplicates and unused names. */
   public List<Diagnostic> moduleDiagnostics() {
-    return findings.diagnostics(this);
+    return findings.diagnostics(this, flag -> true);
+  }
+
+  /** As {@link #moduleDiagnostics()}, sparing the work for warnings that are off. */
+  public List<Diagnostic> moduleDiagnostics(WarningFlags warnings) {
+    return findings.diagnostics(this, warnings::isEnabled);
   }
 
   /** Those of the module and of every declaration. */

@@ -43,4 +43,7 @@ public sealed interface ScopeDetail extends Detail {
 
   /** A main module that does not define the function with which its program starts. */
   record MissingMain(String function) implements ScopeDetail {}
+
+  /** A pattern variable that hides another, in a row that leaves later rows unreachable. */
+  record EqualityTest(Identifier variable, Match row) implements ScopeDetail {}
 }

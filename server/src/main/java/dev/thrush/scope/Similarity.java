@@ -12,12 +12,14 @@ final class Similarity {
 
   private final String written;
   private final int limit;
+  private final long letters;
   private final List<Near> found = new ArrayList<>();
 
   private record Near(String replacement, int cost) {}
 
   Similarity(String written) {
     this.written = written;
+    this.letters = lettersOf(written);
     this.limit = Math.clamp((written.length() + 3L) / 4, 1, 3);
   }
 
@@ -36,6 +38,9 @@ final class Similarity {
         || Words.isSymbolic(text) != Words.isSymbolic(written)) {
       return;
     }
+    if (Long.bitCount(letters ^ lettersOf(text)) > 2 * limit) {
+      return;
+    }
     int cost = text.equalsIgnoreCase(written) ? 0 : Spelling.distance(written, text);
     if (cost <= limit) {
       found.add(new Near(replacement, cost));
@@ -49,5 +54,14 @@ final class Similarity {
         .distinct()
         .limit(MOST)
         .toList();
+  }
+
+  /** One edit changes at most two bits of this set, which rules most names out cheaply. */
+  private static long lettersOf(String text) {
+    long set = 0;
+    for (int index = 0; index < text.length(); index++) {
+      set |= 1L << Character.toLowerCase(text.charAt(index));
+    }
+    return set;
   }
 }

@@ -78,14 +78,15 @@ final class TopDeclarations {
       case Declaration.Annotation annotation -> annotation(annotation);
       case Declaration.Spliced spliced -> renamer.quotations.splice(spliced.splice());
       case Declaration.Invalid invalid -> renamer.expressions.resolveBroken(invalid.parts());
+      case Declaration.SpecializeInstance pragma -> renamer.rejectMisplaced(pragma);
+      case Declaration.Minimal pragma -> renamer.rejectMisplaced(pragma);
       // The parser has reported these, which may not stand at the top level.
       case Declaration.ImplicitBinding binding ->
           renamer.expressions.resolveBroken(List.of(binding.value()));
       case Declaration.DefaultSignature signature -> renamer.types.signature(signature.type());
-      case Declaration.SpecializeInstance pragma -> renamer.types.signature(pragma.type());
-      case Declaration.Minimal pragma -> {}
     }
     new ImpliedUses(renamer).record(declaration);
+    new InstanceStyle(renamer).check(declaration);
   }
 
   /** Records a name of a fixity or a pragma, which speaks of both a term and a type. */
@@ -194,11 +195,16 @@ final class TopDeclarations {
   private void complete(Declaration.Complete pragma) {
     boolean orphan = true;
     for (Identifier constructor : pragma.constructors()) {
-      Namesakes.Candidate found = renamer.lookup.resolve(constructor, UnresolvedNames.Place.PATTERN);
-      orphan &= found == null ? renamer.facts.names.get(constructor) != null : !found.entry().isDefinedHere();
+      Namesakes.Candidate found =
+          renamer.lookup.resolve(constructor, UnresolvedNames.Place.PATTERN);
+      orphan &=
+          found == null
+              ? renamer.facts.names.get(constructor) != null
+              : !found.entry().isDefinedHere();
     }
     if (orphan) {
-      String message = "a `COMPLETE` pragma must name a constructor or pattern synonym of its own module";
+      String message =
+          "a `COMPLETE` pragma must name a constructor or pattern synonym of its own module";
       renamer.report(ScopeCode.ORPHAN_COMPLETE, pragma.span(), message);
     }
     Identifier type = pragma.type();

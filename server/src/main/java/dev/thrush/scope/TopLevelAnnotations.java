@@ -1,7 +1,8 @@
 package dev.thrush.scope;
 
-import dev.thrush.report.ScopeCode;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.ScopeCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches top-level signatures, fixities and pragmas with the definitions that they are about. */
 final class TopLevelAnnotations {
+  /** Only so many errors get suggestions, since each one compares a name with all the others. */
+  private static final int ADVISED = 50;
+
   private final ModuleId module;
   private final ParsedModule parsed;
   private final Map<Name, TopLevel.Placed> placed;
@@ -28,6 +32,7 @@ final class TopLevelAnnotations {
   private final Annotations seen;
   private final int[] stages;
   private final Map<Name, Integer> signatures = new HashMap<>();
+  private final Set<String> sharedLabels = new HashSet<>();
   private final Set<Name> complete = new HashSet<>();
   private final BitSet repeated = new BitSet();
   private final List<TopLevel.Placed> unboundSignatures = new ArrayList<>();
@@ -39,16 +44,30 @@ final class TopLevelAnnotations {
       ParsedModule parsed,
       Map<Name, TopLevel.Placed> placed,
       int[] stages,
-List<Diagnostic> diagnostics) {
+      List<Diagnostic> diagnostics) {
     this.stages = stages;
     this.module = module;
     this.parsed = parsed;
     this.placed = placed;
     this.diagnostics = diagnostics;
+    for (Name name : placed.keySet()) {
+      if (!name.owner().isEmpty()) {
+        sharedLabels.add(name.text());
+      }
+    }
     this.seen = new Annotations(diagnostics::add);
     List<Declaration> declarations = parsed.declarations();
     for (int position = 0; position < declarations.size(); position++) {
       read(declarations.get(position), position);
+    }
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.PatternSynonym synonym
+          && !signatures.containsKey(global(Namespace.CONSTRUCTOR, synonym.name()))) {
+        String message = "the pattern synonym " + Words.code(synonym.name()) + " has no signature";
+        diagnostics.add(
+            Diagnostic.of(
+                WarningFlag.MISSING_PATTERN_SYNONYM_SIGNATURES, synonym.name().span(), message));
+      }
     }
   }
 
@@ -140,7 +159,10 @@ List<Diagnostic> diagnostics) {
             new Definition(identifier, name, Export.Sort.VALUE, null, null, List.of(), !isComplete);
         unboundSignatures.add(new TopLevel.Placed(definition, position));
       } else if (owner != null && stages[owner.declaration()] != stages[position]) {
-        String message = "a declaration splice stands between the signature of " + Words.code(identifier) + " and its definition";
+        String message =
+            "a declaration splice stands between the signature of "
+                + Words.code(identifier)
+                + " and its definition";
         diagnostics.add(
             Diagnostic.of(ScopeCode.MISSING_BINDING, identifier.span(), message)
                 .withRelated(owner.definition().binder().span(), "its definition"));
@@ -198,7 +220,7 @@ List<Diagnostic> diagnostics) {
             ? Namespace.TYPE
             : Words.termNamespace(name.text());
     List<String> others = new ArrayList<>();
-    for (Name other : placed.keySet()) {
+    for (Name other : diagnostics.size() < ADVISED ? placed.keySet() : Set.<Name>of()) {
       if (other.namespace() == namespace && !other.text().equals(name.text())) {
         others.add(other.text());
       }
@@ -237,12 +259,7 @@ List<Diagnostic> diagnostics) {
         return true;
       }
     }
-    for (Name name : placed.keySet()) {
-      if (!name.owner().isEmpty() && name.text().equals(identifier.text())) {
-        return true;
-      }
-    }
-    return false;
+    return sharedLabels.contains(identifier.text());
   }
 
   private Export.@Nullable Sort sortOf(Name name) {

@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
+import dev.thrush.report.WarningFlag;
 import static java.util.Objects.requireNonNullElse;
-
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
 import dev.thrush.syntax.Extension;
@@ -123,7 +123,17 @@ final class TypeDeclarations {
         new FreeTypeVariables().add(equation.left()).add(TypeHeads.outerKind(equation.right()));
     leftSide(equation, equation.binders(), left, equation.left(), family);
     types.type(equation.right());
-    checkBoundOnLeft(new FreeTypeVariables().add(equation.right()), left, mark);
+    var right = new FreeTypeVariables().add(equation.right());
+    checkBoundOnLeft(right, left, mark);
+    for (Identifier variable : left.found()) {
+      Local local = renamer.locals.typeVariable(variable.text());
+      if (local != null && local.position >= mark && !local.isExempt() && !left.isRepeated(variable) && !right.contains(variable.text())) {
+        String message = Words.code(variable) + " is not used on the right side";
+        renamer.report(
+            Diagnostic.of(WarningFlag.UNUSED_TYPE_PATTERNS, variable.span(), message)
+                .withDetail(new ScopeDetail.UnusedVariable(variable)));
+      }
+    }
     renamer.locals.release(mark);
   }
 

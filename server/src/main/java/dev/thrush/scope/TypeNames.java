@@ -1,8 +1,9 @@
 package dev.thrush.scope;
 
+import dev.thrush.types.Export;
 import static java.util.Objects.requireNonNull;
-
 import dev.thrush.report.ScopeCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
@@ -175,7 +176,11 @@ final class TypeNames {
       }
       case TypeSyntax.Forall forall -> {
         if (kindDepth > 0) {
-          renamer.require(Extension.POLY_KINDS, ScopeCode.QUANTIFIED_KIND, forall.span(), "a `forall` in a kind");
+          renamer.require(
+              Extension.POLY_KINDS,
+              ScopeCode.QUANTIFIED_KIND,
+              forall.span(),
+              "a `forall` in a kind");
         }
         int mark = renamer.locals.mark();
         bindExplicit(forall.binders(), Local.Origin.FORALL);
@@ -201,7 +206,11 @@ final class TypeNames {
         renamer.silently(() -> types(invalid.parts()));
         renamer.locals.useAll();
       }
-      case TypeSyntax.Star star -> {}
+      case TypeSyntax.Star star ->
+          renamer.report(
+              WarningFlag.STAR_IS_TYPE,
+              star.span(),
+              "`*` as a kind depends on `StarIsType`; `Type`, from `Data.Kind`, does not");
       case TypeSyntax.Wildcard wildcard -> {}
     }
   }
@@ -247,7 +256,7 @@ final class TypeNames {
         renamer.require(
             Extension.DATA_KINDS, ScopeCode.UNPROMOTABLE, constructor.span(), construct);
       }
-      renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
+      promote(name);
       return;
     }
     if (Lookup.builtIn(name, Namespace.TYPE) == null
@@ -258,10 +267,8 @@ final class TypeNames {
       }
       if (renamer.has(Extension.DATA_KINDS)
           && !renamer.lookup.visible(name, Namespace.CONSTRUCTOR).isEmpty()) {
-        if (!renamer.lookup.isUnknown(name)
-            || renamer.scope.importScope().possibleSourceOf(name) == null
-            || isOwnConstructor(name)) {
-          renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
+        if (isOwnConstructor(name) || !mayBeImportedType(name)) {
+          promote(name);
         }
         return;
       }
@@ -269,9 +276,18 @@ final class TypeNames {
     renamer.lookup.resolve(name, UnresolvedNames.Place.TYPE);
   }
 
-  /**
-   * An unknown module's type would win over a known constructor, unless that is the module's own.
-   */
+  private void promote(Identifier name) {
+    Namesakes.Candidate found = renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
+    if (found != null && found.export().sort() == Export.Sort.PATTERN_SYNONYM) {
+      String message = Words.code(name) + " is a pattern synonym, and only a data constructor can be used in a type";
+      renamer.report(ScopeCode.UNPROMOTABLE, name.span(), message);
+    }
+  }
+
+  /** An unknown module's type would win over a constructor of the same name. */
+  private boolean mayBeImportedType(Identifier name) {
+    return renamer.scope.importScope().possibleSourceOf(name) != null && renamer.lookup.isUnknown(name);
+  }
   private boolean isOwnConstructor(Identifier name) {
     return renamer.lookup.visible(name, Namespace.CONSTRUCTOR).getFirst().entry().isDefinedHere();
   }
@@ -282,10 +298,16 @@ final class TypeNames {
       int reported = renamer.facts.diagnostics.size();
       type(operator);
       Identifier name = Fixities.identifierOf(operator);
-      if (name != null
-          && !name.text().equals("~")
-          && !renamer.has(Extension.TYPE_OPERATORS)
-          && renamer.facts.diagnostics.size() == reported) {
+      if (name == null || renamer.has(Extension.TYPE_OPERATORS)) {
+        continue;
+      }
+      if (name.text().equals("~")) {
+        renamer.require(
+            Extension.TYPE_OPERATORS,
+            WarningFlag.TYPE_EQUALITY_REQUIRES_OPERATORS,
+            name.span(),
+            "in a later GHC, `~`");
+      } else if (renamer.facts.diagnostics.size() == reported) {
         String construct = "the operator " + Words.code(name) + " in a type";
         renamer.require(Extension.TYPE_OPERATORS, ScopeCode.TYPE_OPERATOR, name.span(), construct);
       }

@@ -1,9 +1,10 @@
 package dev.thrush.scope;
 
-import dev.thrush.syntax.tree.DataBody;
 import static java.util.Objects.requireNonNull;
+
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
+import dev.thrush.syntax.tree.DataBody;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.ModuleHeader;
@@ -135,7 +136,7 @@ final class UnusedDefinitions {
     }
   }
 
-private void reach(Name name) {
+  private void reach(Name name) {
     if (name.module().equals(scope.module()) && reached.add(name)) {
       visit(module.topLevel().positionOf(name));
     }

@@ -82,6 +82,7 @@ public enum Edition {
         Extension.INSTANCE_SIGS,
         Extension.KIND_SIGNATURES,
         Extension.MULTI_PARAM_TYPE_CLASSES,
+        Extension.NAMED_FIELD_PUNS,
         Extension.NAMED_WILD_CARDS,
         Extension.NUMERIC_UNDERSCORES,
         Extension.POLY_KINDS,

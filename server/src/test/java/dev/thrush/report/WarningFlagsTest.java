@@ -34,7 +34,7 @@ class WarningFlagsTest {
     assertEquals(Severity.ERROR, flags.severityOf(WarningFlag.UNUSED_MATCHES));
   }
 
-@Test
+  @Test
   void deferredErrorsAreWarnings() {
     WarningFlags flags = WarningFlags.of(List.of("-fdefer-type-errors", "-fno-defer-typed-holes"));
     assertEquals(Severity.WARNING, flags.severityOf(ScopeCode.TERM_NOT_IN_SCOPE));

@@ -1,6 +1,5 @@
 package dev.thrush.check.coverage;
 
-import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
@@ -8,6 +7,7 @@ import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.GuardedBody;
 import dev.thrush.syntax.tree.Node;
+import dev.thrush.syntax.tree.Pattern;
 import java.util.List;
 
 /** The wording of what coverage checking finds. */
@@ -45,10 +45,11 @@ final class CoverageMessages {
   }
 
   static Diagnostic neverMatches(Span place) {
-    return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, "this pattern can never match its value");
+    return Diagnostic.of(
+        WarningFlag.OVERLAPPING_PATTERNS, place, "this pattern can never match its value");
   }
 
-static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
+  static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
     String message =
         "this " + part(owner, body) + " never matches, though trying it evaluates a value";
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
@@ -74,7 +75,7 @@ static Diagnostic inaccessible(Span place, Node owner, GuardedBody body) {
     if (owner instanceof Pattern.Lazy) {
       return "a lazy pattern here";
     }
-return owner instanceof Expression.RecordUpdate ? "this update" : "this pattern";
+    return owner instanceof Expression.RecordUpdate ? "this update" : "this pattern";
   }
 
   /** A lone pattern needs no parentheses around it, unless it is a tuple. */

@@ -11,7 +11,7 @@ final class Flow {
   private final Oracle oracle;
   private final List<Knowledge> fallen = new ArrayList<>();
   private final List<Pattern.Lazy> lazyPatterns = new ArrayList<>();
-private List<Knowledge> paths;
+  private List<Knowledge> paths;
   private boolean mayDiverge;
   private boolean opaque;
 
@@ -43,7 +43,7 @@ private List<Knowledge> paths;
     return lazyPatterns;
   }
 
-void match(Value value, Alternative alternative) {
+  void match(Value value, Alternative alternative) {
     List<Knowledge> next = new ArrayList<>(paths.size());
     for (Knowledge path : paths) {
       mayDiverge |=

@@ -54,7 +54,10 @@ final class Knowledge {
     }
 
     boolean rulesOut(Alternative alternative) {
-      return (decided != null && decided != alternative && alternative.isExclusive() && decided.isLiteral() == alternative.isLiteral())
+      return (decided != null
+              && decided != alternative
+              && alternative.isExclusive()
+              && decided.isLiteral() == alternative.isLiteral())
           || (!excluded.isEmpty() && excluded.get(value.numberOf(alternative)));
     }
 

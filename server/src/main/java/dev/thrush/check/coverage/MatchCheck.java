@@ -92,7 +92,7 @@ final class MatchCheck {
     for (Pattern.Lazy lazy : flow.lazyPatterns()) {
       coverage.lazyPattern(lazy, owner, flow.paths());
     }
-opaque |= flow.isOpaque();
+    opaque |= flow.isOpaque();
     return flow;
   }
 
@@ -109,7 +109,7 @@ opaque |= flow.isOpaque();
       for (Pattern.Lazy lazy : flow.lazyPatterns()) {
         coverage.lazyPattern(lazy, lazy, flow.paths());
       }
-if (flow.paths().isEmpty() && !isMeantAsUnreachable(body)) {
+      if (flow.paths().isEmpty() && !isMeantAsUnreachable(body)) {
         List<Statement> guards = body.guards();
         Span place = guards.isEmpty() ? head : guards.getFirst().span().to(guards.getLast().span());
         coverage.report(

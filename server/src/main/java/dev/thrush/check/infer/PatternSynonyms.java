@@ -291,10 +291,8 @@ final class PatternSynonyms {
   }
 
   private Name labelOf(Identifier parameter) {
-    Name name = inference.resolution.nameOf(parameter);
-    return name != null && !name.isLocal()
-        ? name
-        : Name.global(session.module(), Namespace.VARIABLE, parameter.text());
+    return inference.resolution.fieldCandidates(parameter).getFirst();
+    
   }
 
   private Type typeOf(Identifier parameter) {
