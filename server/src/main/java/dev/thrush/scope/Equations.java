@@ -1,9 +1,10 @@
 package dev.thrush.scope;
 
-import dev.thrush.report.WarningFlag;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Bindings;
@@ -125,7 +126,7 @@ final class Equations {
       Match equation = equations.get(index);
       int mark = renamer.locals.mark();
       int reported = renamer.facts.diagnostics.size();
-renamer.patterns.match(equation.patterns());
+      renamer.patterns.match(equation.patterns());
       if (index + 1 < equations.size() && renamer.facts.diagnostics.size() > reported) {
         explainComparison(equation, reported);
       }
@@ -141,26 +142,27 @@ renamer.patterns.match(equation.patterns());
   /** A row of variables that is not the last, one of which hides a name, was meant to compare. */
   private void explainComparison(Match row, int reported) {
     if (!row.rightHandSide().bodies().getFirst().guards().isEmpty()
-        || !row.patterns().stream().allMatch(it -> it instanceof Pattern.Variable || it instanceof Pattern.Wildcard)) {
+        || !row.patterns().stream()
+            .allMatch(it -> it instanceof Pattern.Variable || it instanceof Pattern.Wildcard)) {
       return;
     }
-    List<Diagnostic> fresh = renamer.facts.diagnostics.subList(reported, renamer.facts.diagnostics.size());
+    List<Diagnostic> fresh =
+        renamer.facts.diagnostics.subList(reported, renamer.facts.diagnostics.size());
     for (Pattern pattern : row.patterns()) {
       if (pattern instanceof Pattern.Variable variable) {
         Identifier name = variable.name();
         String note =
             "a variable in a pattern matches every value; to compare with %s, use a guard such as `other | other == %s`"
                 .formatted(Words.code(name), name.text());
-        fresh.replaceAll(
-            diagnostic ->
-                diagnostic.code() == WarningFlag.NAME_SHADOWING && diagnostic.span().equals(name.span())
-                    ? diagnostic.withNote(note).withDetail(new ScopeDetail.EqualityTest(name, row))
-                    : diagnostic);
+        fresh.replaceAll(diagnostic ->
+            diagnostic.code() == WarningFlag.NAME_SHADOWING && diagnostic.span().equals(name.span())
+                ? diagnostic.withNote(note).withDetail(new ScopeDetail.EqualityTest(name, row))
+                : diagnostic);
       }
     }
   }
 
-private void checkArities(String subject, List<Match> equations) {
+  private void checkArities(String subject, List<Match> equations) {
     for (int index = 1; index < equations.size(); index++) {
       Match first = equations.getFirst();
       Match other = equations.get(index);

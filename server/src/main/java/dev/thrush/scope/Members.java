@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
-import dev.thrush.types.Minimal;
 import static java.util.Objects.requireNonNull;
+
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
 import dev.thrush.syntax.Extension;

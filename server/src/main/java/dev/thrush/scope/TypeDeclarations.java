@@ -1,9 +1,10 @@
 package dev.thrush.scope;
 
-import dev.thrush.report.WarningFlag;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.ConstructorDeclaration;
 import dev.thrush.syntax.tree.DataBody;
@@ -127,7 +128,11 @@ final class TypeDeclarations {
     checkBoundOnLeft(right, left, mark);
     for (Identifier variable : left.found()) {
       Local local = renamer.locals.typeVariable(variable.text());
-      if (local != null && local.position >= mark && !local.isExempt() && !left.isRepeated(variable) && !right.contains(variable.text())) {
+      if (local != null
+          && local.position >= mark
+          && !local.isExempt()
+          && !left.isRepeated(variable)
+          && !right.contains(variable.text())) {
         String message = Words.code(variable) + " is not used on the right side";
         renamer.report(
             Diagnostic.of(WarningFlag.UNUSED_TYPE_PATTERNS, variable.span(), message)

@@ -1,7 +1,7 @@
 package dev.thrush.scope;
 
-import dev.thrush.types.Export;
 import static java.util.Objects.requireNonNull;
+
 import dev.thrush.report.ScopeCode;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.Extension;
@@ -10,6 +10,7 @@ import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.syntax.tree.VariableBinder;
 import dev.thrush.types.Builtins;
+import dev.thrush.types.Export;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
@@ -277,17 +278,22 @@ final class TypeNames {
   }
 
   private void promote(Identifier name) {
-    Namesakes.Candidate found = renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
+    Namesakes.Candidate found =
+        renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
     if (found != null && found.export().sort() == Export.Sort.PATTERN_SYNONYM) {
-      String message = Words.code(name) + " is a pattern synonym, and only a data constructor can be used in a type";
+      String message =
+          Words.code(name)
+              + " is a pattern synonym, and only a data constructor can be used in a type";
       renamer.report(ScopeCode.UNPROMOTABLE, name.span(), message);
     }
   }
 
   /** An unknown module's type would win over a constructor of the same name. */
   private boolean mayBeImportedType(Identifier name) {
-    return renamer.scope.importScope().possibleSourceOf(name) != null && renamer.lookup.isUnknown(name);
+    return renamer.scope.importScope().possibleSourceOf(name) != null
+        && renamer.lookup.isUnknown(name);
   }
+
   private boolean isOwnConstructor(Identifier name) {
     return renamer.lookup.visible(name, Namespace.CONSTRUCTOR).getFirst().entry().isDefinedHere();
   }

@@ -25,7 +25,6 @@ import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Binder;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Name;
-import dev.thrush.types.Namespace;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
@@ -292,7 +291,6 @@ final class PatternSynonyms {
 
   private Name labelOf(Identifier parameter) {
     return inference.resolution.fieldCandidates(parameter).getFirst();
-    
   }
 
   private Type typeOf(Identifier parameter) {
