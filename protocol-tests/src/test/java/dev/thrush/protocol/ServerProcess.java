@@ -1,6 +1,5 @@
 package dev.thrush.protocol;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The built program, run through its launcher. Closing it fails the test if it logged a fault. */
 public final class ServerProcess implements AutoCloseable {
@@ -62,9 +63,18 @@ public final class ServerProcess implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    process.destroyForcibly().onExit().join();
+    // Through the handle, which leaves the streams to end by themselves.
+    process.toHandle().destroyForcibly();
+    process.onExit().join();
     String text = log();
     Files.delete(log);
-    assertFalse(text.contains(FAULT), text);
+    // Each fault's heading and first frames, once.
+    List<String> faults =
+        Stream.of(text.split(FAULT, -1))
+            .skip(1)
+            .map(entry -> entry.lines().limit(4).collect(Collectors.joining("\n")))
+            .distinct()
+            .toList();
+    assertTrue(faults.isEmpty(), () -> FAULT + String.join("\n" + FAULT, faults));
   }
 }

@@ -1,5 +1,6 @@
 package dev.thrush.cli;
 
+import dev.thrush.analysis.Faults;
 import dev.thrush.analysis.FileFindings;
 import dev.thrush.analysis.Finding;
 import dev.thrush.analysis.ModuleView;
@@ -171,8 +172,12 @@ final class CheckCommand implements Callable<Integer> {
     for (Finding same : view.diagnostics()) {
       if (same.range().equals(finding.range())
           && same.diagnostic().message().equals(finding.diagnostic().message())) {
-        List<Fix> fixes = Repairs.of(new Document(view), same, TIME_FOR_FIXES);
-        return fixes.stream().limit(FIXES_SHOWN).map(Fix::title).toList();
+        try {
+          List<Fix> fixes = Repairs.of(new Document(view), same, TIME_FOR_FIXES);
+          return fixes.stream().limit(FIXES_SHOWN).map(Fix::title).toList();
+        } catch (RuntimeException | StackOverflowError failure) {
+          Faults.log("finding fixes in " + view.path(), failure);
+        }
       }
     }
     return List.of();

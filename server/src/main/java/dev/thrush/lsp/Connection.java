@@ -22,8 +22,10 @@ import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.CancelParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
@@ -89,9 +91,18 @@ final class Connection {
     }
     if (message == null) {
       explain(text);
-    } else if (!(message instanceof ResponseMessage response) || response.getRawId() != null) {
+    } else if (isActionable(message)) {
       remote.consume(message);
     }
+  }
+
+  /** False for a reply or a cancellation that names no request, on which LSP4J would fail. */
+  private static boolean isActionable(Message message) {
+    if (message instanceof NotificationMessage notification
+        && notification.getParams() instanceof CancelParams cancel) {
+      return cancel.getRawId() != null;
+    }
+    return !(message instanceof ResponseMessage response) || response.getRawId() != null;
   }
 
   /** Replies to a message that LSP4J cannot read, under its id if it has one. */
@@ -101,6 +112,12 @@ final class Connection {
       parsed = JsonParser.parseString(text);
     } catch (JsonParseException malformed) {
       reject(null, ResponseErrorCode.ParseError, "The message is not valid JSON");
+      return;
+    }
+    if (parsed instanceof JsonObject object
+        && !object.has("id")
+        && object.get("method") instanceof JsonPrimitive method) {
+      System.err.println("thrush: ignored a malformed " + method.getAsString());
       return;
     }
     JsonElement id = parsed instanceof JsonObject object ? object.get("id") : null;
