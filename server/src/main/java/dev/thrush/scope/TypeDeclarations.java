@@ -39,6 +39,7 @@ final class TypeDeclarations {
     int mark = renamer.locals.mark();
     head(data, data.head(), data.body().kind());
     body(data.body(), mark);
+    suggestParameters(data.head());
     renamer.locals.release(mark);
   }
 
@@ -46,6 +47,7 @@ final class TypeDeclarations {
     int mark = renamer.locals.mark();
     head(synonym, synonym.head(), TypeHeads.outerKind(synonym.right()));
     types.type(synonym.right());
+    suggestParameters(synonym.head());
     renamer.locals.release(mark);
   }
 
@@ -175,6 +177,23 @@ final class TypeDeclarations {
     }
   }
 
+  /** Says of each type variable that was not in scope how the head would bind it. */
+  private void suggestParameters(DeclarationHead head) {
+    List<Diagnostic> diagnostics = renamer.facts.diagnostics;
+    for (int index = 0; index < diagnostics.size(); index++) {
+      if (diagnostics.get(index).detail() instanceof ScopeDetail.Unresolved unresolved
+          && unresolved.namespace() == Namespace.TYPE_VARIABLE
+          && (unresolved.replacements().isEmpty() || unresolved.identifier().text().length() < 3)) {
+        var longer = new StringBuilder(head.name().text());
+        head.parameters().forEach(parameter -> longer.append(' ').append(parameter.name().text()));
+        longer.append(' ').append(unresolved.identifier().text());
+        String note =
+            "a type's variables must be its parameters, as in " + Words.code(longer.toString());
+        diagnostics.set(index, diagnostics.get(index).withNote(note));
+      }
+    }
+  }
+
   private void leftSide(
       Node owner,
       @Nullable List<VariableBinder> binders,
@@ -265,7 +284,10 @@ final class TypeDeclarations {
     }
     types.types(constructor.context());
     for (FieldDeclaration field : constructor.fields()) {
-      types.type(field.type());
+      // A literal is no field's type even with DataKinds, and the kind checker says so.
+      if (!(field.type() instanceof TypeSyntax.Literal)) {
+        types.type(field.type());
+      }
     }
     types.type(constructor.result());
     renamer.locals.release(mark);

@@ -278,13 +278,14 @@ final class TypeNames {
   }
 
   private void promote(Identifier name) {
-    Namesakes.Candidate found =
-        renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
-    if (found != null && found.export().sort() == Export.Sort.PATTERN_SYNONYM) {
+    List<Namesakes.Candidate> found = renamer.lookup.visible(name, Namespace.CONSTRUCTOR);
+    if (found.size() == 1 && found.getFirst().export().sort() == Export.Sort.PATTERN_SYNONYM) {
       String message =
           Words.code(name)
               + " is a pattern synonym, and only a data constructor can be used in a type";
       renamer.report(ScopeCode.UNPROMOTABLE, name.span(), message);
+    } else {
+      renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
     }
   }
 

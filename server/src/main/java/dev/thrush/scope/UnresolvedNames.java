@@ -184,13 +184,34 @@ final class UnresolvedNames {
       return type.export().sort() == Export.Sort.SYNONYM
           ? diagnostic.withNote(
               "a `type` declaration gives a type a second name, and no constructor")
-          : withImportNote(diagnostic, name, place);
+          : withoutConstructors(diagnostic, type, name, place);
     }
     String have = constructors.size() == 1 ? " has one constructor, " : " has the constructors ";
     return diagnostic.withNote(Words.code(name) + have + Words.listed(constructors, "and"));
   }
 
+  private Diagnostic withoutConstructors(
+      Diagnostic diagnostic, ScopeEntry type, Identifier name, Place place) {
+    Diagnostic explained = withImportNote(diagnostic, name, place);
+    if (!explained.notes().isEmpty()) {
+      return explained;
+    }
+    if (type.export().sort() == Export.Sort.CLASS) {
+      return diagnostic.withNote(
+          "a class has no constructors: it belongs in a signature, before `=>`");
+    }
+    return type.isDefinedHere()
+        ? diagnostic
+        : diagnostic.withNote(
+            "no constructor of %s is in scope; if its module hides them, use the functions that it exports"
+                .formatted(Words.code(name)));
+  }
+
   private @Nullable Diagnostic constructorAsType(Identifier name, Place place) {
+    if (place == Place.TYPE && visible(name, Namespace.VARIABLE) != null) {
+      return error(
+          name, place, Words.code(name) + " is a function, but a type is needed here", List.of());
+    }
     ScopeEntry constructor = visible(name, Namespace.CONSTRUCTOR);
     Name parent = constructor == null ? null : constructor.export().parent();
     if (parent == null) {

@@ -22,7 +22,7 @@ final class Words {
   /** The texts as code, joined as in {@code `a`, `b` and `c`}; a long list is cut short. */
   static String listed(List<String> texts, String conjunction) {
     var joined = new StringBuilder();
-    int shown = Math.min(texts.size(), LISTED);
+    int shown = texts.size() <= LISTED + 2 ? texts.size() : LISTED;
     for (int index = 0; index < shown; index++) {
       if (index > 0) {
         joined.append(index == texts.size() - 1 ? " " + conjunction + " " : ", ");

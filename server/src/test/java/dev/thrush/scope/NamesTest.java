@@ -174,7 +174,7 @@ class NamesTest {
         {-# LANGUAGE NoFieldSelectors #-}
         data Box = Box {size :: Int}
         size = 'x'
-        grow box = (box {size = 2}, size)
+        letter = [size, 'y']
         """);
   }
 
