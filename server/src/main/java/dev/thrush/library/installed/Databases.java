@@ -24,6 +24,7 @@ final class Databases {
   /** The databases that exist, each after those that its packages may depend on. */
   List<Path> of(PackageRequest request) {
     add(toolchain.globalDatabase());
+    addSearchPath();
     switch (request.tool()) {
       case GHC -> addUserDatabases();
       case CABAL -> addCabalStore();
@@ -47,6 +48,10 @@ final class Databases {
         addCabalStore();
       }
     }
+  }
+
+  /** Nix and Guix list their packages here. The variable has the most specific database first. */
+  private void addSearchPath() {
     String searchPath = requireNonNullElse(machine.variable("GHC_PACKAGE_PATH"), "");
     for (String entry : List.of(searchPath.split(File.pathSeparator, -1)).reversed()) {
       if (!entry.isEmpty()) {
