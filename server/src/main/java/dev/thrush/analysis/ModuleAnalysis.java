@@ -110,7 +110,7 @@ final class ModuleAnalysis {
     List<Diagnostic> fromBodies = bodies.diagnostics(checker, defined, job.workers());
     List<Diagnostic> all = new ArrayList<>(source.encodingErrors(parsed));
     all.addAll(parsed.diagnostics());
-    all.addAll(names.moduleDiagnostics());
+    all.addAll(names.moduleDiagnostics(warnings));
     all.addAll(defined.diagnostics());
     all.addAll(fromBodies);
     Task.Main main = checker.plan().entryPoint();

@@ -146,7 +146,14 @@ final class ModuleNode {
     }
     Set<ImportKey> keys = new LinkedHashSet<>();
     try {
-      for (Import from : ResolvedModule.importsOf(parse(source, job).parsed())) {
+      List<Import> imports =
+          parse != null || revision.mayParseAhead(file, source)
+              ? null
+              : source.importsInHeader(settings().parsing());
+      if (imports == null) {
+        imports = ResolvedModule.importsOf(parse(source, job).parsed());
+      }
+      for (Import from : imports) {
         keys.add(ImportKey.of(from));
       }
     } catch (RuntimeException | StackOverflowError failure) {

@@ -73,7 +73,11 @@ record ResolvedImports(
   }
 
   ImportedModule find(Import from) {
-    return requireNonNull(targets.get(ImportKey.of(from)));
+    ImportedModule target = targets.get(ImportKey.of(from));
+    return target != null
+        ? target
+        : new ImportedModule.Unknown(
+            "an import that stands among the declarations is not followed");
   }
 
   /** The closure of these imports, which is an earlier one if that is made of the same. */

@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of one snapshot, and the modules that have been asked about in it. */
 final class Revision {
   /** The revision of text that is only being tried, which no earlier result can have seen. */
   private static final long TRIAL = Long.MAX_VALUE;
+
+  /** How many characters of closed files may be parsed ahead of their turn, and wait as trees. */
+  private static final long PARSED_AHEAD = 1_000_000;
 
   private final long number;
   private final Layout layout;
@@ -26,6 +30,7 @@ final class Revision {
   private final @Nullable Revision base;
   private final Map<Path, ModuleNode> nodes = new ConcurrentHashMap<>();
   private final ImportGraph graph = new ImportGraph();
+  private final AtomicLong parsedAhead = new AtomicLong();
 
   Revision(long number, Layout layout, Map<Path, Source> documents, Memory memory) {
     this(number, layout, documents, memory, null);
@@ -77,6 +82,12 @@ final class Revision {
     return layout.disk().read(file) instanceof Disk.Contents.Text text
         ? memory.sourceOf(file, text.file())
         : null;
+  }
+
+  /** Whether a file may be parsed whole just to find its imports, which saves lexing it twice. */
+  boolean mayParseAhead(Path file, Source source) {
+    return documents.containsKey(file)
+        || parsedAhead.addAndGet(source.text().length()) < PARSED_AHEAD;
   }
 
   /** Why {@link #sourceOf} gives nothing. */

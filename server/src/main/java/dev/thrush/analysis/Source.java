@@ -2,13 +2,16 @@ package dev.thrush.analysis;
 
 import dev.thrush.project.DecodedFile;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.scope.ResolvedModule;
 import dev.thrush.source.SourceText;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.ParseOptions;
+import dev.thrush.syntax.ParsedHeader;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.Token;
 import dev.thrush.syntax.TokenKind;
+import dev.thrush.syntax.tree.Import;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** One version of a file's text. An open file's also remembers the last edits that led to it. */
 final class Source {
   private static final int REMEMBERED_EDITS = 32;
+
+  private static final String IMPORT = "import ";
 
   private final SourceText text;
   private final @Nullable DecodedFile decoded;
@@ -83,6 +88,19 @@ final class Source {
       parsed = counted(parsed.edit(change.edit()), work);
     }
     return counted(parsed.edit(history.getLast().edit(), text), work);
+  }
+
+  /** The imports, read from the header alone; absent if there may be others further down. */
+  @Nullable List<Import> importsInHeader(ParseOptions options) {
+    ParsedHeader parsed = ParsedHeader.parse(text.text(), options);
+    int written = 0;
+    for (int at = text.text().indexOf(IMPORT); at >= 0; at = text.text().indexOf(IMPORT, at + 1)) {
+      String before = text.text().substring(Math.max(text.lineStart(text.lineOf(at)), at - 40), at);
+      written += before.isBlank() || before.strip().equals(">") ? 1 : 0;
+    }
+    return written > parsed.header().imports().size()
+        ? null
+        : ResolvedModule.importsOf(parsed.header(), parsed.language());
   }
 
   /** An error for the first byte outside a comment that was not UTF-8. */
