@@ -294,10 +294,7 @@ final class ExportList {
           Diagnostic.of(WarningFlag.DUPLICATE_EXPORTS, identifier.span(), message)
               .withRelated(earlier.span(), "first exported here"));
     }
-    Diagnostic deprecated = Lookup.deprecation(identifier, entry);
-    if (deprecated != null) {
-      diagnostics.add(deprecated);
-    }
+    
   }
 
   private void add(ScopeEntry entry, Export export, Span place) {

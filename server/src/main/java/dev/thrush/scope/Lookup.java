@@ -32,14 +32,7 @@ final class Lookup {
     this.renamer = renamer;
   }
 
-  static @Nullable Diagnostic deprecation(Identifier identifier, ScopeEntry entry) {
-    String advice = entry.export().deprecation();
-    if (advice == null || entry.isDefinedHere()) {
-      return null;
-    }
-    String message = Words.code(identifier) + " is deprecated: " + advice;
-    return Diagnostic.of(WarningFlag.DEPRECATIONS, identifier.span(), message);
-  }
+  
 
   Collection<Namesakes> consulted() {
     return consulted.values();
@@ -148,9 +141,9 @@ final class Lookup {
   void accept(Identifier identifier, Namesakes.Candidate candidate, GlobalUse.Manner manner) {
     String qualifier = manner == GlobalUse.Manner.WRITTEN ? identifier.qualifier() : "";
     note(new GlobalUse(candidate.name(), qualifier, manner));
-    Diagnostic deprecated = deprecation(identifier, candidate.entry());
-    if (deprecated != null && manner != GlobalUse.Manner.DEFINED) {
-      renamer.report(deprecated);
+    String advice = candidate.export().deprecation();
+    if (advice != null && !candidate.entry().isDefinedHere() && manner != GlobalUse.Manner.DEFINED) {
+      renamer.report(WarningFlag.DEPRECATIONS, identifier.span(), Words.code(identifier) + " is deprecated: " + advice);
     }
     if (candidate.doubtful()) {
       renamer.facts.otherOccurrences.add(
