@@ -117,6 +117,7 @@ final class ModuleAnalysis {
     if (main != null && !defined.includesMain()) {
       all.addAll(checker.check(main, defined.environment()).diagnostics());
     }
+    all.replaceAll(names::explained);
     known = Findings.place(all, parsed, warnings);
     findings = known;
     return known;

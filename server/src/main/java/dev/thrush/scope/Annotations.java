@@ -9,6 +9,7 @@ import dev.thrush.types.Namespace;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -79,10 +80,12 @@ final class Annotations {
   static Diagnostic lacksBinding(
       Sort sort, Identifier name, Namespace namespace, Collection<String> defined) {
     String message = Words.code(name) + " has a " + sort.noun + ", but no definition beside it";
-    return UnresolvedNames.suggesting(
-        Diagnostic.of(ScopeCode.MISSING_BINDING, name.span(), message),
-        name,
-        namespace,
-        Similarity.among(name.text(), defined));
+    List<String> near = Similarity.among(name.text(), defined);
+    Diagnostic diagnostic =
+        Diagnostic.of(ScopeCode.MISSING_BINDING, name.span(), message)
+            .withDetail(new ScopeDetail.Unresolved(name, namespace, near));
+    return near.isEmpty() || name.text().length() < 3
+        ? diagnostic
+        : diagnostic.withNote("there is a definition spelt " + Words.code(near.getFirst()));
   }
 }

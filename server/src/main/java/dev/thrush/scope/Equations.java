@@ -151,9 +151,7 @@ final class Equations {
     for (Pattern pattern : row.patterns()) {
       if (pattern instanceof Pattern.Variable variable) {
         Identifier name = variable.name();
-        String note =
-            "a variable in a pattern matches every value; to compare with %s, use a guard such as `other | other == %s`"
-                .formatted(Words.code(name), name.text());
+        String note = LocalBinders.comparisonNote(name);
         fresh.replaceAll(diagnostic ->
             diagnostic.code() == WarningFlag.NAME_SHADOWING && diagnostic.span().equals(name.span())
                 ? diagnostic.withNote(note).withDetail(new ScopeDetail.EqualityTest(name, row))

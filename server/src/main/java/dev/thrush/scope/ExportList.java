@@ -294,7 +294,6 @@ final class ExportList {
           Diagnostic.of(WarningFlag.DUPLICATE_EXPORTS, identifier.span(), message)
               .withRelated(earlier.span(), "first exported here"));
     }
-    
   }
 
   private void add(ScopeEntry entry, Export export, Span place) {

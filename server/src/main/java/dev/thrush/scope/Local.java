@@ -17,6 +17,10 @@ final class Local {
   @Nullable Local shadowed;
   int position;
   boolean used;
+
+  /** The position among the diagnostics of the warning that it hides a local variable, or -1. */
+  int shadowWarning = -1;
+
   @Nullable Fixity fixity;
 
   /** The let or where that binds it, and the position of its binding there. */

@@ -97,6 +97,7 @@ final class LocalBinders {
     if (outer != null) {
       Diagnostic shadowing = shadowing(local, "bound further out");
       Span place = outer.binder.span();
+      local.shadowWarning = renamer.isSilent() ? -1 : renamer.facts.diagnostics.size();
       renamer.report(
           place.anchor() == local.binder.span().anchor()
               ? shadowing.withRelated(place, "the outer " + Words.code(text))
@@ -112,6 +113,21 @@ final class LocalBinders {
         return;
       }
     }
+  }
+
+  /** A pattern variable that hides a local one and is then not used was meant to compare. */
+  void explainUnused(Local local) {
+    List<Diagnostic> diagnostics = renamer.facts.diagnostics;
+    if (local.shadowWarning >= 0 && diagnostics.get(local.shadowWarning).notes().isEmpty()) {
+      diagnostics.set(
+          local.shadowWarning,
+          diagnostics.get(local.shadowWarning).withNote(comparisonNote(local.binder)));
+    }
+  }
+
+  static String comparisonNote(Identifier variable) {
+    return "a variable in a pattern matches every value; to compare with %s, bind another name and test it with `==`"
+        .formatted(Words.code(variable));
   }
 
   /** Puns and wildcards are meant to shadow fields, so GHC is silent where either is allowed. */

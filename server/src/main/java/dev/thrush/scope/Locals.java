@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The local names in scope: a stack, indexed by spelling. */
@@ -18,14 +17,14 @@ final class Locals {
   /** The spelling of a marker for variables that are bound here, but whose names are unknown. */
   private static final String UNKNOWN = "";
 
-  private final Consumer<Diagnostic> reporter;
+  private final Renamer renamer;
   private final Map<String, Local> terms = new HashMap<>();
   private final Map<String, Local> types = new HashMap<>();
   private final List<Local> stack = new ArrayList<>();
   private final List<Facts.Stretch> hidden = new ArrayList<>();
 
-  Locals(Consumer<Diagnostic> reporter) {
-    this.reporter = reporter;
+  Locals(Renamer renamer) {
+    this.renamer = renamer;
   }
 
   /** The height of the stack, to which {@link #release} returns it. */
@@ -82,7 +81,7 @@ final class Locals {
       if (stack.size() == mark || !stack.getLast().binder.span().equals(local.binder.span())) {
         if (!wildcardUsed) {
           String message = "none of the variables that this `..` binds is used";
-          reporter.accept(
+          renamer.report(
               Diagnostic.of(WarningFlag.UNUSED_RECORD_WILDCARDS, local.binder.span(), message));
         }
         wildcardUsed = false;
@@ -162,10 +161,11 @@ final class Locals {
       Diagnostic unused =
           Diagnostic.of(
               flag, local.binder.span(), Words.code(local.name.text()) + " is never used");
-      reporter.accept(
-          local.origin == Local.Origin.MATCH
-              ? unused.withDetail(new ScopeDetail.UnusedVariable(local.binder))
-              : unused);
+      if (local.origin == Local.Origin.MATCH) {
+        renamer.binders.explainUnused(local);
+        unused = unused.withDetail(new ScopeDetail.UnusedVariable(local.binder));
+      }
+      renamer.report(unused);
     }
   }
 }

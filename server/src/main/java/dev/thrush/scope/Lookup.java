@@ -32,8 +32,6 @@ final class Lookup {
     this.renamer = renamer;
   }
 
-  
-
   Collection<Namesakes> consulted() {
     return consulted.values();
   }
@@ -142,8 +140,13 @@ final class Lookup {
     String qualifier = manner == GlobalUse.Manner.WRITTEN ? identifier.qualifier() : "";
     note(new GlobalUse(candidate.name(), qualifier, manner));
     String advice = candidate.export().deprecation();
-    if (advice != null && !candidate.entry().isDefinedHere() && manner != GlobalUse.Manner.DEFINED) {
-      renamer.report(WarningFlag.DEPRECATIONS, identifier.span(), Words.code(identifier) + " is deprecated: " + advice);
+    if (advice != null
+        && !candidate.entry().isDefinedHere()
+        && manner != GlobalUse.Manner.DEFINED) {
+      renamer.report(
+          WarningFlag.DEPRECATIONS,
+          identifier.span(),
+          Words.code(identifier) + " is deprecated: " + advice);
     }
     if (candidate.doubtful()) {
       renamer.facts.otherOccurrences.add(

@@ -25,7 +25,7 @@ final class Renamer {
   final int stage;
 
   final Facts facts = new Facts();
-  final Locals locals = new Locals(this::report);
+  final Locals locals = new Locals(this);
   final Lookup lookup = new Lookup(this);
   final LocalBinders binders = new LocalBinders(this);
   final Fixities fixities = new Fixities(this);

@@ -3,6 +3,7 @@ package dev.thrush.scope;
 import static java.util.Objects.requireNonNull;
 
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.report.WarningFlags;
 import dev.thrush.syntax.Language;
 import dev.thrush.syntax.ParsedModule;
@@ -211,6 +212,13 @@ public final class ResolvedModule {
     List<Diagnostic> all = new ArrayList<>(moduleDiagnostics());
     findings.addThoseOfDeclarations(this, all);
     return all;
+  }
+
+  /** A checker's diagnostic, with what only the declarations around its own can tell. */
+  public Diagnostic explained(Diagnostic diagnostic) {
+    return diagnostic.code() == WarningFlag.INCOMPLETE_PATTERNS
+        ? StrayEquations.explain(this, diagnostic)
+        : diagnostic;
   }
 
   ParsedModule parsed() {

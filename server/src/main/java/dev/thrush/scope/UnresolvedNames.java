@@ -227,7 +227,7 @@ final class UnresolvedNames {
     List<String> replacements = new ArrayList<>(List.of(written));
     replacements.addAll(similar(name, place));
     return error(name, place, start + ", but a type is needed here", replacements)
-        .withNote("a constructor can be used in a type only with `DataKinds`");
+        .withNote("the type of the values that it builds is " + Words.code(written));
   }
 
   private @Nullable Diagnostic lowerCaseType(Identifier name) {

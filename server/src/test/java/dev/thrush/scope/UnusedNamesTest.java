@@ -87,4 +87,26 @@ class UnusedNamesTest {
         """,
         "-Wdeprecations");
   }
+
+  @Test
+  void anUnusedVariableThatHidesAnotherWasMeantToCompare() {
+    assertDiagnostics(
+        """
+        find key table = [value | (key, value) <- table]
+        --                         ^ name-shadowing test it with `==`
+        """,
+        "-Wname-shadowing");
+  }
+
+  @Test
+  void anInstanceAwayFromItsClassAndTypeIsAnOrphan() {
+    assertDiagnostics(
+        """
+        newtype Mine = Mine Int
+        instance Show (Mine -> a) where show _ = "mine"
+        instance Eq (a -> b) where _ == _ = False
+        --       ^ orphans
+        """,
+        "-Worphans");
+  }
 }

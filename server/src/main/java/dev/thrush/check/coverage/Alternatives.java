@@ -16,6 +16,7 @@ import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeConstructor;
 import dev.thrush.types.Types;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,9 @@ final class Alternatives {
   private static final Name TRUE = Name.global(Builtins.TYPES, Namespace.CONSTRUCTOR, "True");
   private static final Set<String> EXACT_NUMBERS =
       Set.of("Int", "Word", "Integer", "Float", "Double");
+
+  private static final java.util.regex.Pattern DECIMAL =
+      java.util.regex.Pattern.compile("-?\\d{1,100}(\\.\\d{1,100})?([eE][-+]?\\d{1,2})?");
 
   private final Session session;
   private final Map<Name, Alternative> byName = new HashMap<>();
@@ -108,7 +112,12 @@ final class Alternatives {
                     && !session.has(Extension.REBINDABLE_SYNTAX));
         Alternative.Sort sort =
             exact ? Alternative.Sort.LITERAL : Alternative.Sort.OVERLOADED_LITERAL;
-        yield interned(sort, withoutTrailingZeros(constant.value()), 0);
+        yield interned(
+            sort,
+            constant.form() == Constant.Form.INTEGER
+                ? constant.value()
+                : normalised(constant.value()),
+            0);
       }
     };
   }
@@ -203,15 +212,11 @@ final class Alternatives {
         sort.ordinal() + text, key -> new Alternative(sort, text, arity, null));
   }
 
-  private static String withoutTrailingZeros(String number) {
-    if (number.indexOf('.') < 0 || !number.chars().allMatch(digit -> digit <= '9')) {
-      return number;
-    }
-    int end = number.length();
-    while (number.charAt(end - 1) == '0') {
-      end--;
-    }
-    return number.substring(0, number.charAt(end - 1) == '.' ? end - 1 : end);
+  /** One spelling for each decimal fraction; others, and huge exponents, stay as written. */
+  private static String normalised(String fraction) {
+    return DECIMAL.matcher(fraction).matches()
+        ? new BigDecimal(fraction).stripTrailingZeros().toPlainString()
+        : fraction;
   }
 
   private static String escaped(int codePoint) {

@@ -77,6 +77,10 @@ public final class Coverage {
     return patterns;
   }
 
+  @Nullable List<Alternative> constructorsOf(Type type) {
+    return alternatives.constructorsOf(type);
+  }
+
   boolean isEnabled(WarningFlag flag) {
     return session.warnings().isEnabled(flag);
   }

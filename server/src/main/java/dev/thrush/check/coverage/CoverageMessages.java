@@ -2,12 +2,15 @@ package dev.thrush.check.coverage;
 
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
+import dev.thrush.scope.ScopeDetail;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.GuardedBody;
+import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.types.Namespace;
 import java.util.List;
 
 /** The wording of what coverage checking finds. */
@@ -16,19 +19,27 @@ final class CoverageMessages {
 
   private CoverageMessages() {}
 
-  static Diagnostic missing(WarningFlag flag, Span place, Node owner, List<List<String>> rows) {
-    var detail = new MissingCases(owner, rows);
+  static Diagnostic missing(
+      WarningFlag flag, Span place, MissingCases detail, List<String> literals) {
+    List<List<String>> rows = detail.rows();
     if (rows.getFirst().isEmpty()) {
       return Diagnostic.of(flag, place, "every guard here may fail; end with `| otherwise`");
     }
     boolean anything = rows.stream().allMatch(row -> row.stream().allMatch("_"::equals));
     List<String> cases = rows.stream().limit(SHOWN).map(row -> "`" + written(row) + "`").toList();
-    String listed =
-        rows.size() > SHOWN
-            ? String.join(", ", cases) + " and " + (rows.size() - SHOWN) + " more"
-            : joined(cases);
-    String message = subject(owner) + " does not cover " + (anything ? "every value" : listed);
-    return Diagnostic.of(flag, place, message).withDetail(detail);
+    String listed = joined(cases, rows.size());
+    String others =
+        "other than "
+            + joined(
+                literals.stream().limit(SHOWN).map(text -> "`" + text + "`").toList(),
+                literals.size());
+    String missed = !anything ? listed : literals.isEmpty() ? "every value" : "values " + others;
+    Diagnostic diagnostic =
+        Diagnostic.of(flag, place, subject(detail.owner()) + " does not cover " + missed)
+            .withDetail(detail);
+    return anything || literals.isEmpty()
+        ? diagnostic
+        : diagnostic.withNote("an `_` may stand for a value " + others);
   }
 
   static Diagnostic tooManyCases(WarningFlag flag, Span place) {
@@ -42,6 +53,23 @@ final class CoverageMessages {
     String message =
         "this " + part(owner, body) + " is never reached: no value that it matches gets this far";
     return Diagnostic.of(WarningFlag.OVERLAPPING_PATTERNS, place, message);
+  }
+
+  static Diagnostic lowerCaseConstructor(
+      Diagnostic warning, Identifier variable, String constructor) {
+    String cause =
+        "`%s` starts in lower case, so it is a variable and matches every value; did you mean `%s`?"
+            .formatted(variable.text(), constructor);
+    return warning
+        .withRelated(variable.span(), cause)
+        .withDetail(
+            new ScopeDetail.Unresolved(variable, Namespace.CONSTRUCTOR, List.of(constructor)));
+  }
+
+  static Diagnostic impossibleType(Pattern.Constructor pattern) {
+    String message =
+        "`" + pattern.name().written() + "` builds no value of the type that is matched here";
+    return Diagnostic.of(WarningFlag.INACCESSIBLE_CODE, pattern.span(), message);
   }
 
   static Diagnostic neverMatches(Span place) {
@@ -97,9 +125,13 @@ final class CoverageMessages {
     return atom.equals("()") || atom.startsWith("(#");
   }
 
-  private static String joined(List<String> cases) {
-    return cases.size() == 1
-        ? cases.getFirst()
+  /** The first few of so many items. */
+  private static String joined(List<String> cases, int total) {
+    if (total > cases.size()) {
+      return String.join(", ", cases) + " and " + (total - cases.size()) + " more";
+    }
+    return cases.size() <= 1
+        ? String.join("", cases)
         : String.join(", ", cases.subList(0, cases.size() - 1)) + " or " + cases.getLast();
   }
 }

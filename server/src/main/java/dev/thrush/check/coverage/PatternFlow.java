@@ -142,6 +142,9 @@ final class PatternFlow {
     } else if (alternative.entity() == Builtins.NIL && !isList(value.type())) {
       flow.match(toList.applyTo(value), alternative);
     } else {
+      if (alternative.refinesTypes() && flow.contradicts(value.open(alternative).givens())) {
+        coverage.report(CoverageMessages.impossibleType(pattern));
+      }
       fields(alternative, arguments.subList(types, arguments.size()), value, flow);
     }
   }

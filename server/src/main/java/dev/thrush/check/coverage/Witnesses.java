@@ -18,6 +18,7 @@ final class Witnesses {
 
   private final Oracle oracle;
   private final boolean hasNoRows;
+  private final Set<String> literals = new LinkedHashSet<>();
   private final Set<List<String>> rows = new LinkedHashSet<>();
 
   Witnesses(Oracle oracle, Node owner) {
@@ -34,6 +35,11 @@ final class Witnesses {
     return List.copyOf(rows);
   }
 
+  /** The literals that the underscores of the rows do not stand for. */
+  List<String> excludedLiterals() {
+    return List.copyOf(literals);
+  }
+
   /** Splits the first pending value that is known only by what it is not. */
   private void expand(List<Value> parameters, List<Value> pending, Knowledge path) {
     Deque<Value> queue = new ArrayDeque<>(pending);
@@ -47,6 +53,10 @@ final class Witnesses {
       }
       boolean split = !fact.excluded().isEmpty() || (hasNoRows && parameters.contains(value));
       List<Knowledge> choices = split ? fewestChoices(path, value) : null;
+      fact.excluded().stream()
+          .mapToObj(value::alternative)
+          .filter(Alternative::isLiteral)
+          .forEach(literal -> literals.add(literal.text()));
       if (choices != null) {
         for (Knowledge choice : choices) {
           expand(parameters, List.copyOf(queue), choice);
@@ -62,6 +72,10 @@ final class Witnesses {
   private @Nullable List<Knowledge> fewestChoices(Knowledge path, Value value) {
     List<Knowledge> fewest = null;
     for (List<Alternative> set : oracle.completeSets(path, value)) {
+      // The constructors of numbers and characters, such as I#, are not for users to match.
+      if (set.size() == 1 && set.getFirst().text().endsWith("#")) {
+        continue;
+      }
       List<Knowledge> choices = new ArrayList<>();
       for (Alternative alternative : set) {
         Knowledge choice = oracle.matching(path, value, alternative);

@@ -134,6 +134,41 @@ class CoverageTest {
     assertCoverage(source.toString());
   }
 
+  @Test
+  void literalsLeaveEveryOtherValue() {
+    assertCoverage(
+        """
+        digit :: Int -> Char
+        digit 0 = '0'
+        -- < incomplete-patterns values other than `0` or `1`
+        digit 1 = '1'
+        """);
+  }
+
+  @Test
+  void aMisspeltLastEquationIsNamedAsTheCause() {
+    assertCoverage(
+        """
+        total [] = 'e'
+        -- < incomplete-patterns spells the name `totla`
+        totla rest = head rest
+        """);
+  }
+
+  @Test
+  void aConstructorOfAnotherIndexIsInaccessible() {
+    assertCoverage(
+        """
+        {-# LANGUAGE GADTs #-}
+        data Tag a where { Letter :: Tag Char; Truth :: Tag Bool }
+        only :: Tag Char -> ()
+        only Letter = ()
+        only Truth = ()
+        -- < overlapping-patterns
+        --   ^ inaccessible-code
+        """);
+  }
+
   private static void assertCoverage(String source) {
     assertDiagnostics(source, "-Wincomplete-patterns", "-Wincomplete-uni-patterns");
   }
