@@ -29,7 +29,7 @@ final class ApparentBinders {
                   : List.of();
           default -> isMisspeltKeyword(first) ? ofTypeDeclaration(tokens) : ofBinding(tokens);
         };
-    return names.stream().filter(name -> name.qualifier().isEmpty()).toList();
+    return names.stream().filter(name -> isName(name) && name.qualifier().isEmpty()).toList();
   }
 
   /** The names that stand before a {@code ::}, as fields, methods and GADT constructors do. */

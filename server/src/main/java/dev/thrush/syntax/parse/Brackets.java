@@ -242,6 +242,9 @@ final class Brackets extends Area {
       fields.add(names.variable());
     } while (cursor.accept(TokenKind.TIGHT_DOT));
     cursor.expect(TokenKind.CLOSE_PARENTHESIS, opener);
+    if (cursor.failed()) {
+      return new Expression.Invalid(List.of(), cursor.spanFrom(opener));
+    }
     return new Expression.Projection(List.copyOf(fields), cursor.spanFrom(opener));
   }
 

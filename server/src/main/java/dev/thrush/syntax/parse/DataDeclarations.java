@@ -103,6 +103,7 @@ final class DataDeclarations extends Area {
       return null;
     }
     Span span = cursor.spanFrom(first);
+
     if (body.constructors().isEmpty() && keyword == DataBody.Keyword.DATA && !grammar.boot) {
       findings.require(Extension.EMPTY_DATA_DECLS, span, "a data type with no constructors");
     }

@@ -78,7 +78,17 @@ final class Declarations extends Area {
     Lexeme first = cursor.token();
     List<Declaration> declarations = new ArrayList<>();
     for (Block block = new Block(grammar, keyword, starters); block.hasItem(); ) {
-      declarations.add(declaration(place));
+      Declaration declaration = declaration(place);
+      if (!declarations.isEmpty()
+          && declaration instanceof Declaration.ImplicitBinding
+              != declarations.getFirst() instanceof Declaration.ImplicitBinding) {
+        findings.report(
+            SyntaxCode.PARSE_ERROR,
+            declaration.span(),
+            "implicit parameters and ordinary bindings cannot share a block; nest one `let` in the"
+                + " other");
+      }
+      declarations.add(declaration);
     }
     return new Bindings(Equations.joinAll(declarations), cursor.spanFrom(first));
   }

@@ -309,7 +309,11 @@ final class Expressions extends Area {
       if (cursor.at(TokenKind.OPEN_BRACE)) {
         subject = new RecordBraces(grammar).after(first, subject);
       } else if (cursor.accept(TokenKind.TIGHT_DOT)) {
-        subject = new Expression.FieldAccess(subject, names.variable(), cursor.spanFrom(first));
+        Identifier field = names.variable();
+        subject =
+            field.text().isEmpty()
+                ? subject
+                : new Expression.FieldAccess(subject, field, cursor.spanFrom(first));
       }
     }
     cursor.ascend(count);

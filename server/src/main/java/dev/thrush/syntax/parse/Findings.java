@@ -197,6 +197,8 @@ public final class Findings {
       case EMPTY_CASE -> SyntaxCode.EMPTY_CASE_OFF;
       case TYPE_APPLICATIONS -> SyntaxCode.TYPE_APPLICATIONS_OFF;
       case DERIVING_STRATEGIES, DERIVING_VIA -> SyntaxCode.DERIVING_STRATEGIES_OFF;
+      case TYPE_DATA -> SyntaxCode.TYPE_DATA_OFF;
+      case GHC_FOREIGN_IMPORT_PRIM -> SyntaxCode.PRIM_IMPORT_OFF;
       case TYPE_FAMILIES -> SyntaxCode.TYPE_FAMILIES_OFF;
       case PARALLEL_LIST_COMP, TRANSFORM_LIST_COMP -> SyntaxCode.UNEXPECTED_STATEMENT;
       default -> SyntaxCode.EXTENSION_OFF;

@@ -33,7 +33,12 @@ final class Headers extends Area {
     if (!cursor.expect(TokenKind.WHERE, keyword)) {
       skipModuleLine();
     }
-    return new ModuleHeader(name, deprecation, exports, List.of(), cursor.spanFrom(keyword));
+    return new ModuleHeader(
+        name.text().isEmpty() ? new Identifier("", "Module", name.span()) : name,
+        deprecation,
+        exports,
+        List.of(),
+        cursor.spanFrom(keyword));
   }
 
   /** The import at the cursor; absent if it names no module. */

@@ -33,7 +33,7 @@ final class PatternSynonyms extends Area {
     Declaration declaration = signed ? signature(keyword, name) : definition(keyword, name);
     if (place != Declarations.Place.TOP_LEVEL) {
       findings.reject(
-          SyntaxCode.BAD_PATTERN_SYNONYM,
+          SyntaxCode.LOCAL_PATTERN_SYNONYM,
           cursor.spanFrom(keyword),
           "a pattern synonym can be declared only at the top level");
       return null;

@@ -163,7 +163,10 @@ final class TypeExpressions extends Area {
     while (names.atTypeVariable()
         || cursor.at(TokenKind.OPEN_PARENTHESIS)
         || cursor.at(TokenKind.OPEN_BRACE)) {
-      binders.add(binder());
+      VariableBinder binder = binder();
+      if (!binder.name().text().isEmpty()) {
+        binders.add(binder);
+      }
     }
     return List.copyOf(binders);
   }

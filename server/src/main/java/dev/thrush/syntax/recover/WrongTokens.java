@@ -114,6 +114,9 @@ final class WrongTokens {
   /** The symbol that the parser wanted, in place of another symbol near the failure. */
   void offerExpectedInstead() {
     TokenKind expected = site.failure.expected();
+    if (expected == null && site.firstEquals() < index) {
+      return;
+    }
     List<TokenKind> wanted =
         expected == null
             ? List.of(TokenKind.DOUBLE_COLON, TokenKind.EQUALS, TokenKind.RIGHT_ARROW)

@@ -1,0 +1,6 @@
+module Main (main) where
+
+import Menu
+
+main :: IO ()
+main = putStrLn ("Café 🍰 " ++ label cake)
