@@ -1,7 +1,6 @@
 package dev.thrush.report;
 
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 
 /** What the checking of terms can find wrong. */
@@ -39,8 +38,8 @@ public enum TypeCode implements Code {
   SYNONYM_ARITY(18365),
   PARTIAL_SIGNATURE(94185),
   STATIC_NOT_CLOSED(88431),
-  NOT_A_COMMAND(0),
-  NOT_IN_SCOPE(88464),
+  NOT_A_COMMAND(66043),
+  NOT_IN_SCOPE(76037),
   ILLEGAL_TYPE_TERM(35499);
 
   private static final Set<TypeCode> UNSOLVED = EnumSet.range(MISMATCH, HOLE);
@@ -58,6 +57,6 @@ public enum TypeCode implements Code {
 
   @Override
   public String id() {
-    return number == 0 ? name().toLowerCase(Locale.ROOT).replace('_', '-') : Code.ghc(number);
+    return Code.ghc(number);
   }
 }

@@ -107,17 +107,19 @@ public final class TypePrinter {
       return known;
     }
     String wish = variable instanceof TypeVariable bound ? bound.text() : hintOf(variable);
+    // A variable that the user wrote keeps its letter, and gets a number.
+    boolean written =
+        variable instanceof TypeVariable skolem
+            && skolem.rigidity() instanceof Rigidity rigidity
+            && rigidity.sort() != Rigidity.Sort.INFERRED;
+    int letters = !written && wish.length() == 1 && wish.charAt(0) <= 'e' ? 5 : 0;
     String chosen = wish;
     for (int attempt = 0; !taken.add(chosen); attempt++) {
-      boolean plain = wish.length() == 1 && wish.charAt(0) <= 'e' && attempt < 5;
-      chosen = plain ? Character.toString('a' + attempt) : wish + suffix(wish, attempt);
+      chosen =
+          attempt < letters ? Character.toString('a' + attempt) : wish + (attempt - letters + 1);
     }
     names.put(variable, chosen);
     return chosen;
-  }
-
-  private static int suffix(String wish, int attempt) {
-    return wish.length() == 1 && wish.charAt(0) <= 'e' ? attempt - 4 : attempt + 1;
   }
 
   private static String hintOf(Type variable) {
@@ -224,6 +226,11 @@ public final class TypePrinter {
     List<Type> elements = Builtins.promotedElements(type);
     if (type == Builtins.OPEN || (type.is(Builtins.TYPE_OF) && Kinds.isLifted(type))) {
       out.append("Type");
+    } else if (type.is(Builtins.LIST)
+        && arguments.size() == 1
+        && Types.resolve(arguments.getFirst()) instanceof Type.Constructor element
+        && element.is(Builtins.CHAR)) {
+      out.append("String");
     } else if (type.is(Builtins.LIST) && arguments.size() == 1) {
       writeAll("[", arguments, "", "]", out);
     } else if (elements != null) {

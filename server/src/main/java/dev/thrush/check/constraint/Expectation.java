@@ -3,6 +3,7 @@ package dev.thrush.check.constraint;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Statement;
+import dev.thrush.types.Type;
 
 /** Why a place needs the type that it does. */
 public sealed interface Expectation {
@@ -20,8 +21,12 @@ public sealed interface Expectation {
   /** {@code expression :: type}, or the same on a pattern. */
   record Annotation(Span span) implements Expectation {}
 
-  /** The argument at an index, from 0, of a call. */
-  record Argument(Call call, int index) implements Expectation {}
+  /**
+   * The argument at an index, from 0, of a call.
+   *
+   * @param result the call's type, which the place of the call expects for the reason {@code outer}
+   */
+  record Argument(Call call, int index, Type result, Expectation outer) implements Expectation {}
 
   /** An earlier branch, equation or list element, which the phrase names, fixed the type. */
   record Sibling(String phrase, Span span) implements Expectation {}

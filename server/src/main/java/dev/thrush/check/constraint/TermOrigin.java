@@ -5,6 +5,7 @@ import dev.thrush.syntax.tree.Constant;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The places in terms that ask for constraints. */
 public sealed interface TermOrigin extends Origin {
@@ -44,8 +45,12 @@ public sealed interface TermOrigin extends Origin {
   record Parameters(String subject, int written, Type whole, Span span, Expectation why)
       implements TermOrigin {}
 
-  /** The constraints in the type of a name that is used. */
-  record Use(String name, Span span) implements TermOrigin {}
+  /** The constraints in the type of a name that is used, perhaps as the function of a call. */
+  record Use(String name, Span span, @Nullable Call call) implements TermOrigin {
+    public Use(String name, Span span) {
+      this(name, span, null);
+    }
+  }
 
   /** The class that an overloaded literal needs. */
   record OfLiteral(Constant constant, Span span, Expectation why) implements TermOrigin {}

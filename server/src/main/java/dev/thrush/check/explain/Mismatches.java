@@ -1,5 +1,7 @@
 package dev.thrush.check.explain;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.thrush.check.constraint.Call;
 import dev.thrush.check.constraint.Expectation;
 import dev.thrush.check.constraint.Failure;
@@ -41,13 +43,16 @@ final class Mismatches {
         continue;
       }
       Diagnostic diagnostic = explain(failure);
-      if (index + 1 < failures.size()
-          && swapped(failure, failures.get(index + 1)) instanceof String cause) {
-        Failure.Mismatch other = failures.get(index + 1);
-        merged.add(other);
+      Failure.Mismatch next = index + 1 < failures.size() ? failures.get(index + 1) : null;
+      if (next != null && swapped(failure, next) instanceof Mistake mistake) {
+        merged.add(next);
         diagnostic =
-            headed(cause, plain(failure, printerFor(failure)))
-                .withRelated(other.origin().span(), "the other argument");
+            mistake
+                .lead(plain(failure, printerFor(failure)))
+                .withRelated(next.origin().span(), "the other argument");
+      } else if (next != null && isSameMistake(failure, next)) {
+        merged.add(next);
+        diagnostic = diagnostic.withRelated(next.origin().span(), "this follows from it");
       }
       diagnostics.add(
           diagnostic.detail() == Detail.NONE ? diagnostic.withDetail(failure) : diagnostic);
@@ -61,17 +66,36 @@ final class Mismatches {
     if (own != null) {
       return own;
     }
-    Diagnostic plain = plain(failure, printer);
-    var causes = new Causes(session, failure, printer);
-    Causes.Finding finding = causes.find();
-    if (finding != null) {
-      plain =
-          finding.standsAlone()
-              ? replaced(finding.headline(), plain)
-              : headed(finding.headline(), plain);
-      plain = finding.advice().isEmpty() ? plain : plain.withNote(finding.advice());
+    Failure.Mismatch blamed = requireNonNullElse(Blame.ofResult(failure), failure);
+    var situation = new Situation(session, blamed, printer);
+    Mistake mistake =
+        Mistake.first(
+            blamed.predicate() != null || !(blamed.origin() instanceof TermOrigin)
+                ? List.of(new VariableMistakes(situation)::find)
+                : List.of(
+                    new CallMistakes(situation)::find,
+                    new ActionMistakes(situation)::find,
+                    new ValueMistakes(situation)::find,
+                    new VariableMistakes(situation)::find));
+    Diagnostic plain = plain(blamed, printer);
+    if (blamed != failure) {
+      plain = plain.withRelated(failure.origin().span(), "its type comes from this argument");
     }
-    return withRestriction(withBinders(plain, failure, printer), failure);
+    return withRestriction(
+        withBinders(mistake == null ? plain : mistake.lead(plain), blamed), blamed);
+  }
+
+  /** Once a call's result or one argument is wrong, its next argument often seems wrong too. */
+  private static boolean isSameMistake(Failure.Mismatch first, Failure.Mismatch second) {
+    if (!(Wording.whyOf(second.origin()) instanceof Expectation.Argument argument)) {
+      return false;
+    }
+    return (first.origin() instanceof TermOrigin.OfCall result && result.call() == argument.call())
+        || (first.origin() instanceof TermOrigin.ExtraArgument extra
+            && extra.call() == argument.call())
+        || (Wording.whyOf(first.origin()) instanceof Expectation.Argument earlier
+            && earlier.call() == argument.call()
+            && Wording.isInfix(argument.call()));
   }
 
   private static TypePrinter printerFor(Failure.Mismatch failure) {
@@ -131,15 +155,17 @@ final class Mismatches {
               + " to be the same type";
     }
     Diagnostic diagnostic =
-        Wording.withSource(
-            Diagnostic.of(codeOf(failure.clash()), origin.span(), message), why, printer);
+        Wording.withSource(Diagnostic.of(codeOf(failure.clash()), origin.span(), message), why);
     if (origin instanceof TermOrigin.ExtraArgument extra) {
       diagnostic = Wording.withFunction(diagnostic, extra.call());
     }
     boolean whole =
         Types.equal(failure.actual(), failure.actualPart())
             && Types.equal(failure.expected(), failure.expectedPart());
+    boolean partial =
+        TypeShapes.isPartial(failure.actualPart()) && failure.clash() != Failure.Clash.KINDS;
     if (whole
+        || partial
         || (failure.clash() != Failure.Clash.DIFFERENT && failure.clash() != Failure.Clash.KINDS)) {
       return diagnostic;
     }
@@ -167,44 +193,33 @@ final class Mismatches {
     };
   }
 
-  private static @Nullable String swapped(Failure.Mismatch one, Failure.Mismatch other) {
+  private static @Nullable Mistake swapped(Failure.Mismatch one, Failure.Mismatch other) {
     if (Wording.whyOf(one.origin()) instanceof Expectation.Argument first
         && Wording.whyOf(other.origin()) instanceof Expectation.Argument second
         && first.call() == second.call()
+        && !":".equals(TermMessages.plainName(first.call().function()))
         && TypeShapes.fits(one.actual(), other.expected())
         && TypeShapes.fits(other.actual(), one.expected())) {
-      return "the "
-          + Wording.ordinal(first.index())
-          + " and "
-          + Wording.ordinal(second.index())
-          + " arguments of "
-          + TermMessages.nameOf(first.call().function())
-          + " seem to be swapped";
+      return Mistake.of(
+          "the "
+              + Wording.ordinal(first.index())
+              + " and "
+              + Wording.ordinal(second.index())
+              + " arguments of "
+              + TermMessages.nameOf(first.call().function())
+              + " seem to be swapped",
+          "");
     }
     return null;
   }
 
-  private static Diagnostic headed(String headline, Diagnostic plain) {
-    List<String> notes = new ArrayList<>(List.of(plain.message()));
-    notes.addAll(plain.notes());
-    return new Diagnostic(
-        plain.code(), plain.span(), headline, notes, plain.related(), plain.detail());
-  }
-
-  private static Diagnostic replaced(String headline, Diagnostic plain) {
-    return new Diagnostic(
-        plain.code(), plain.span(), headline, List.of(), plain.related(), plain.detail());
-  }
-
-  private static Diagnostic withBinders(
-      Diagnostic diagnostic, Failure.Mismatch failure, TypePrinter printer) {
+  private static Diagnostic withBinders(Diagnostic diagnostic, Failure.Mismatch failure) {
     Diagnostic result = diagnostic;
     for (Type part : List.of(failure.expectedPart(), failure.actualPart())) {
       if (Types.expand(part) instanceof TypeVariable variable
           && variable.rigidity() instanceof Rigidity rigidity
           && result.related().stream().noneMatch(place -> place.span().equals(rigidity.span()))) {
-        result =
-            result.withRelated(rigidity.span(), "`" + printer.name(variable) + "` is bound here");
+        result = result.withRelated(rigidity.span(), "`" + variable.text() + "` is bound here");
       }
     }
     return result;

@@ -66,9 +66,17 @@ final class MissingInstances {
   Diagnostic explain() {
     Diagnostic diagnostic = failure.origin().explain(failure, printer);
     if (diagnostic == null) {
-      diagnostic = Wording.withSource(general(), Wording.whyOf(failure.origin()), printer);
+      diagnostic = Wording.withSource(general(), Wording.whyOf(failure.origin()));
+      Mistake mistake = failure.lack() == Failure.Lack.NO_INSTANCE ? mistake() : null;
+      diagnostic = mistake == null ? diagnostic : mistake.lead(diagnostic);
     }
     return diagnostic.detail() == Detail.NONE ? diagnostic.withDetail(failure) : diagnostic;
+  }
+
+  private @Nullable Mistake mistake() {
+    return variableAtHead() instanceof TypeVariable variable
+        ? VariableMistakes.lowerCase(session, variable)
+        : CallMistakes.tightOperator(failure.origin());
   }
 
   private Diagnostic general() {
@@ -217,7 +225,7 @@ final class MissingInstances {
   }
 
   private String headline(Type type, String needs) {
-    if (arguments.size() == 1 && TypeShapes.isFunction(type)) {
+    if (arguments.size() == 1 && TypeShapes.isFunction(type) && !className.equals("Read")) {
       return subject
           + " is given a function, of type "
           + show(type)
@@ -243,9 +251,8 @@ final class MissingInstances {
 
   private String advice(Type type) {
     if (arguments.size() == 1 && TypeShapes.isFunction(type)) {
-      return subject.equals("`-`")
-          ? "`f -1` and `f x-1` read as subtractions; an argument with an operator goes in"
-                + " parentheses"
+      return className.equals("Read")
+          ? "a function cannot be read from text"
           : "the function may be missing an argument";
     }
     if (TypeShapes.isWhole(type) && NUMERIC.contains(className)) {
@@ -259,6 +266,20 @@ final class MissingInstances {
     }
     if (className.equals("MonadFail")) {
       return "match with `case` or `let`, or use a pattern that always matches";
+    }
+    if (NUMERIC.contains(className)
+        && Types.expand(type) instanceof Type.Constructor applied
+        && DataTypes.constructorsOf(session.environment(), applied)
+            instanceof List<Name> constructors
+        && constructors.size() == 1
+        && session.environment().isInScope(constructors.getFirst())
+        && session.environment().entity(constructors.getFirst())
+            instanceof Entity.DataConstructor only
+        && only.fields().size() == 1) {
+      return show(type)
+          + " holds a value but is not a number itself; match on `"
+          + only.name().text()
+          + "` to get at it";
     }
     Name head = Types.headOf(type);
     return head != null && head.module().equals(session.module()) && DERIVABLE.contains(className)

@@ -1,6 +1,7 @@
 package dev.thrush.check.explain;
 
 import dev.thrush.types.Builtins;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Tuples;
@@ -82,6 +83,15 @@ final class TypeShapes {
 
   static boolean isFractional(Type type) {
     return Set.of("Double", "Float", "Ratio").contains(head(type));
+  }
+
+  static boolean isNumber(Type type) {
+    return isWhole(type) || isFractional(type);
+  }
+
+  /** Whether a type still lacks an argument, as {@code Maybe} or {@code (->) Int}. */
+  static boolean isPartial(Type type) {
+    return isFunction(Kinds.kindOf(type));
   }
 
   static int tupleSize(Type type) {

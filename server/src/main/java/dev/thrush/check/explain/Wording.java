@@ -94,7 +94,7 @@ final class Wording {
   }
 
   /** Adds the place that an expectation comes from. */
-  static Diagnostic withSource(Diagnostic diagnostic, Expectation why, TypePrinter printer) {
+  static Diagnostic withSource(Diagnostic diagnostic, Expectation why) {
     return switch (why) {
       case Expectation.Signature signature ->
           diagnostic.withRelated(signature.span(), "the signature of `" + signature.name() + "`");
@@ -105,8 +105,8 @@ final class Wording {
       case Expectation.Scrutinee scrutinee ->
           diagnostic.withRelated(scrutinee.span(), "the value that is matched");
       case Expectation.Matched matched -> diagnostic.withRelated(matched.span(), "the pattern");
-      case Expectation.Part part -> withSource(diagnostic, part.whole(), printer);
-      case Expectation.Component component -> withSource(diagnostic, component.whole(), printer);
+      case Expectation.Part part -> withSource(diagnostic, part.whole());
+      case Expectation.Component component -> withSource(diagnostic, component.whole());
       case Expectation.Method method -> diagnostic;
       case Expectation.Condition condition -> diagnostic;
       case Expectation.Action action -> diagnostic;
@@ -177,8 +177,7 @@ final class Wording {
   private static String subject(Constant constant) {
     return switch (constant.form()) {
       case INTEGER, FRACTION -> "the number `" + constant.value() + "`";
-      case CHARACTER -> "this character";
-      case STRING -> "this string";
+      case CHARACTER, STRING -> "this literal";
     };
   }
 

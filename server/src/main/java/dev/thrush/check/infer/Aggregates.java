@@ -122,8 +122,9 @@ final class Aggregates {
     }
     Type element = meetList(sequence, "fromList", expected);
     Origin origin = Origin.of(sequence.span(), "this range");
+    LiteralRanges.checkNotEmpty(session, sequence, element);
     List<Type> types = Collections.nCopies(bounds.size(), element);
-    if (session.has(Extension.REBINDABLE_SYNTAX)) {
+    if (session.has(Extension.REBINDABLE_SYNTAX) && session.has(Extension.OVERLOADED_LISTS)) {
       SyntaxCall call =
           SyntaxCall.rebound(inference, sequence, name, bounds.size(), sequence.span());
       session.unify(call.result(), Builtins.listOf(element), origin);

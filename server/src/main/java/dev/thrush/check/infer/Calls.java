@@ -62,12 +62,12 @@ final class Calls {
     return arrow;
   }
 
-  static Origin useOf(Expression head) {
+  static Origin useOf(Expression head, @Nullable Call call) {
     if (head instanceof Expression.Variable variable) {
-      return new TermOrigin.Use(variable.name().written(), head.span());
+      return new TermOrigin.Use(variable.name().written(), head.span(), call);
     }
     return head instanceof Expression.Constructor constructor
-        ? new TermOrigin.Use(constructor.name().written(), head.span())
+        ? new TermOrigin.Use(constructor.name().written(), head.span(), call)
         : Origin.of(head.span(), "this expression");
   }
 
@@ -100,7 +100,7 @@ final class Calls {
     Expression head = spine.head();
     Type type = typeOfHead(head);
     var call = new Call(whole, head, type, spine.terms());
-    Origin use = useOf(head);
+    Origin use = useOf(head, call);
     List<Pending> arguments =
         spine.steps().isEmpty() ? List.of() : new ArrayList<>(spine.steps().size());
     Expression applied = head;
@@ -149,7 +149,7 @@ final class Calls {
     Call call = prepared.call();
     expected.meet(session, prepared.result(), new TermOrigin.OfCall(call, expected.why()));
     for (Pending pending : prepared.arguments()) {
-      var why = new Expectation.Argument(call, pending.index());
+      var why = new Expectation.Argument(call, pending.index(), prepared.result(), expected.why());
       Prepared looked = pending.looked();
       if (looked != null) {
         finishLooked(looked, pending.type(), why);

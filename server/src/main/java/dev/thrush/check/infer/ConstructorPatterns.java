@@ -1,11 +1,18 @@
 package dev.thrush.check.infer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thrush.check.constraint.Expectation;
+import dev.thrush.check.constraint.Implication;
 import dev.thrush.check.constraint.Origin;
 import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.check.explain.TermMessages;
+import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
+import dev.thrush.check.solve.Simplifier;
+import dev.thrush.report.Diagnostic;
 import dev.thrush.report.TypeCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.scope.Resolution;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.FieldBinding;
@@ -110,6 +117,9 @@ final class ConstructorPatterns {
           existential, session.newSkolem(existential.text(), instance.apply(existential.kind())));
     }
     shape.provided().forEach(predicate -> session.assume(instance.apply(predicate)));
+    if (shape.provided().stream().anyMatch(predicate -> Predicates.sidesOf(predicate) != null)) {
+      warnIfInaccessible(session.scope(), constructor.text(), origin.span());
+    }
     return instance;
   }
 
@@ -131,6 +141,19 @@ final class ConstructorPatterns {
     }
     session.unify(instance.apply(shape.result()), type, origin);
     return instance;
+  }
+
+  private void warnIfInaccessible(Implication scope, String constructor, Span span) {
+    session.afterSolving(() ->
+        Simplifier.isUnreachable(session, scope)
+                && !Simplifier.isUnreachable(session, requireNonNull(scope.parent()))
+            ? Diagnostic.of(
+                WarningFlag.INACCESSIBLE_CODE,
+                span,
+                "no value of this type is made with `"
+                    + constructor
+                    + "`, so this match is never taken")
+            : null);
   }
 
   private void checkPlace(Shape shape, String constructor, Span span) {

@@ -152,7 +152,7 @@ final class Expressions {
     Type operator = inference.calls.typeOfHead(section.operator());
     var gap = new Expression.Missing(section.span().atStart());
     var call = new Call(section, section.operator(), operator, List.of(gap, section.operand()));
-    Origin use = Calls.useOf(section.operator());
+    Origin use = Calls.useOf(section.operator(), call);
     Type instance = Subsumption.instantiate(session, operator, use);
     inference.table.note(section.operator(), instance);
     Type.Arrow first = Calls.asFunction(session, instance, new TermOrigin.ExtraArgument(call, 0));
@@ -160,7 +160,10 @@ final class Expressions {
     Type.Arrow second = Calls.asFunction(session, rest, new TermOrigin.ExtraArgument(call, 1));
     Type result = Subsumption.instantiate(session, second.result(), use);
     meet(section, new Type.Arrow(first.parameter(), result), expected);
-    check(section.operand(), second.parameter(), new Expectation.Argument(call, 1));
+    check(
+        section.operand(),
+        second.parameter(),
+        new Expectation.Argument(call, 1, result, Expectation.NONE));
   }
 
   private void checkIf(Expression.If conditional, Expected expected) {

@@ -13,7 +13,6 @@ import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Kinds;
 import dev.thrush.types.MetaVariable;
-import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.Types;
 import java.math.BigDecimal;
@@ -30,6 +29,10 @@ final class Literals {
   }
 
   void check(Expression.Literal literal, Expected expected) {
+    check(literal, "", expected);
+  }
+
+  private void check(Expression.Literal literal, String sign, Expected expected) {
     Constant constant = literal.constant();
     Type fixed = fixedType(constant);
     if (fixed != null) {
@@ -38,6 +41,9 @@ final class Literals {
       inference.expressions.meet(literal, rebound(literal, constant), expected);
     } else {
       Type type = lifted(literal, expected);
+      if (constant.form() == Constant.Form.INTEGER) {
+        LiteralRanges.checkFits(session, sign + constant.value(), type, literal.span());
+      }
       requireClass(
           constant, type, new TermOrigin.OfLiteral(constant, literal.span(), expected.why()));
     }
@@ -76,14 +82,19 @@ final class Literals {
     }
     Type type = lifted(negation, expected);
     session.require(Standard.NUM.apply(type), Origin.of(negation.span(), "the minus sign"));
-    inference.expressions.check(negation.operand(), type, expected.why());
+    if (negation.operand() instanceof Expression.Literal literal
+        && !literal.constant().value().startsWith("-")) {
+      check(literal, "-", Expected.of(type, expected.why()));
+      inference.table.note(literal, type);
+    } else {
+      inference.expressions.check(negation.operand(), type, expected.why());
+    }
   }
 
   void checkLabel(Expression.Label label, Expected expected) {
     Type function =
         session.has(Extension.REBINDABLE_SYNTAX)
-                && inference.resolution.rebound(label, "fromLabel") instanceof Name name
-            ? inference.typeOf(name)
+            ? SyntaxCall.typeOfRebound(inference, label, "fromLabel", label.span())
             : Standard.value(session, "fromLabel", "GHC.OverloadedLabels");
     var use = new TermOrigin.Use("#" + label.name(), label.span());
     Type type =

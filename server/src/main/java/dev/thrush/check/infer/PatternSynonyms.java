@@ -103,6 +103,9 @@ final class PatternSynonyms {
   }
 
   private void checkInverse(Type type, Expectation why) {
+    if (synonym.parameters().stream().anyMatch(parameter -> variableOf(parameter) == null)) {
+      return;
+    }
     var inverse = new Inverse(inference.resolution, synonym.parameters());
     Expression body = inverse.of(synonym.pattern());
     if (inverse.obstacle() instanceof Pattern obstacle) {

@@ -11,6 +11,7 @@ import dev.thrush.syntax.tree.Statement;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Type;
+import dev.thrush.types.Types;
 import java.util.List;
 
 /** Statements whose {@code >>=} and {@code >>} are whatever is in scope, and may have any type. */
@@ -66,6 +67,10 @@ final class ReboundStatements {
       type = guard.parameter(0);
     }
     inference.expressions.check(action.expression(), type, Expectation.NONE);
+    if (owner instanceof Expression.Do
+        && Types.splitApplication(Types.expand(type)) instanceof Type.Application split) {
+      inference.statements.warnIfDiscarded(split.function(), split.argument(), action.span());
+    }
     return continuation(then.parameter(1), action.span());
   }
 

@@ -46,7 +46,7 @@ final class Records {
             session,
             inference.calls.typeOfHead(constructor),
             shape.fields().size(),
-            Calls.useOf(constructor));
+            Calls.useOf(constructor, null));
     // Only polymorphic fields need the result first; otherwise GHC's order blames the same place.
     boolean resultFirst = session.has(Extension.IMPREDICATIVE_TYPES);
     if (resultFirst) {
@@ -107,9 +107,7 @@ final class Records {
   private SyntaxCall getter(Expression node, Identifier field) {
     Type function =
         session.has(Extension.REBINDABLE_SYNTAX)
-            ? inference.resolution.rebound(node, "getField") instanceof Name name
-                ? inference.typeOf(name)
-                : Type.UNKNOWN
+            ? SyntaxCall.typeOfRebound(inference, node, "getField", node.span())
             : Standard.value(session, "getField", "GHC.Records");
     var use = new TermOrigin.Use("." + field.text(), node.span());
     SyntaxCall call =

@@ -7,7 +7,6 @@ import dev.thrush.check.kinds.KindChecker;
 import dev.thrush.check.kinds.Telescope;
 import dev.thrush.check.solve.Quantifier;
 import dev.thrush.check.solve.Session;
-import dev.thrush.check.solve.Simplifier;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Rigidity;
@@ -39,16 +38,19 @@ final class Rules {
     }
     Type type = inference.expressions.infer(rule.left());
     types.add(type);
-    session.solve();
     List<Type> provided = new ArrayList<>();
-    for (Goal goal : Simplifier.floatable(session, scope)) {
+    for (Goal goal : scope.goals()) {
       if (goal instanceof Goal.Holds || TypeWalk.mentionsFamily(goal.predicate())) {
         provided.add(goal.predicate());
       }
     }
     inference.expressions.check(
         rule.right(), type, new Expectation.Sibling("the rule's left side", rule.left().span()));
+    // A trial run finds the types. The goals are then proved afresh, from those of the left side.
+    List<Goal> asked = List.copyOf(scope.goals());
     session.solve();
+    scope.goals().clear();
+    scope.goals().addAll(asked);
     types.addAll(provided);
     session.suspend(scope);
     scope.givens().addAll(provided);

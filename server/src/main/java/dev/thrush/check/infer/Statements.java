@@ -7,6 +7,7 @@ import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.check.explain.TermMessages;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Simplifier;
+import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
@@ -68,6 +69,31 @@ final class Statements {
     var why = new Expectation.Scrutinee(bind.source().span());
     inference.patterns.at(
         Patterns.Place.MATCH, () -> inference.patterns.check(bind.pattern(), type, why));
+  }
+
+  void warnIfDiscarded(Type monad, Type result, Span span) {
+    boolean any = session.warnings().isEnabled(WarningFlag.UNUSED_DO_BIND);
+    if (Types.resolve(result) == Tuples.UNIT
+        || !(any || session.warnings().isEnabled(WarningFlag.WRONG_DO_BIND))) {
+      return;
+    }
+    List<Type> givens = session.scope().allGivens();
+    session.afterSolving(() -> {
+      Type type = Simplifier.normalise(session, givens, result);
+      if (Types.equal(type, Tuples.UNIT) || Types.expand(type) instanceof Type.Unknown) {
+        return null;
+      }
+      if (any) {
+        return TermMessages.discardedResult(type, span);
+      }
+      return Types.splitApplication(Types.expand(type)) instanceof Type.Application inner
+              && Types.equal(inner.function(), monad)
+          ? Diagnostic.of(
+              WarningFlag.WRONG_DO_BIND,
+              span,
+              "this action gives another action, which is never run")
+          : null;
+    });
   }
 
   /** One do block in a standard monad. */
@@ -145,7 +171,7 @@ final class Statements {
         case Statement.Let let -> inference.bindings.check(let.bindings());
         case Statement.Plain action -> {
           Type result = run(action, action.expression());
-          warnIfDiscarded(result, action.expression().span());
+          warnIfDiscarded(monad(action.span()), result, action.expression().span());
         }
         case Statement.Bind bind -> {
           Type result = run(bind, bind.source());
@@ -173,20 +199,6 @@ final class Statements {
       inference.expressions.check(
           action, Expected.of(type, new Expectation.Action(block, statement)));
       return result;
-    }
-
-    private void warnIfDiscarded(Type result, Span span) {
-      if (Types.resolve(result) == Tuples.UNIT
-          || !session.warnings().isEnabled(WarningFlag.UNUSED_DO_BIND)) {
-        return;
-      }
-      List<Type> givens = session.scope().allGivens();
-      session.afterSolving(() -> {
-        Type type = Simplifier.normalise(session, givens, result);
-        return Types.equal(type, Tuples.UNIT) || Types.expand(type) instanceof Type.Unknown
-            ? null
-            : TermMessages.discardedResult(type, span);
-      });
     }
   }
 }

@@ -29,6 +29,14 @@ record SyntaxCall(List<Type> parameters, Type result) {
 
   /** A use of whatever has a standard name at a node, under RebindableSyntax or QualifiedDo. */
   static SyntaxCall rebound(Inference inference, Node node, String name, int arity, Span span) {
+    return of(
+        inference.session,
+        typeOfRebound(inference, node, name, span),
+        arity,
+        new TermOrigin.Use(name, span));
+  }
+
+  static Type typeOfRebound(Inference inference, Node node, String name, Span span) {
     Name found = inference.resolution.rebound(node, name);
     if (found == null && !inference.session.environment().mayHideInstances()) {
       inference.session.report(
@@ -36,8 +44,7 @@ record SyntaxCall(List<Type> parameters, Type result) {
           span,
           "this syntax stands for `" + name + "`, which is not in scope");
     }
-    Type type = found == null ? Type.UNKNOWN : inference.typeOf(found);
-    return of(inference.session, type, arity, new TermOrigin.Use(name, span));
+    return found == null ? Type.UNKNOWN : inference.typeOf(found);
   }
 
   Type parameter(int index) {

@@ -13,12 +13,12 @@ import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
-import dev.thrush.types.TypeKey;
 import dev.thrush.types.TypePrinter;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +49,7 @@ public final class Defaulting {
   private final Session session;
   private final boolean extended;
   private final boolean strings;
+  private final Map<Goal, Implication> homes = new IdentityHashMap<>();
 
   private Defaulting(Session session) {
     this.session = session;
@@ -104,10 +105,11 @@ public final class Defaulting {
     return any;
   }
 
-  private static void gather(Implication scope, List<Goal> goals) {
+  private void gather(Implication scope, List<Goal> goals) {
     for (Goal goal : scope.goals()) {
       if (!Simplifier.mentionsSkolemFrom(goal.predicate(), 1)) {
         goals.add(goal);
+        homes.put(goal, scope);
       }
     }
     scope.nested().forEach(inner -> gather(inner, goals));
@@ -159,25 +161,25 @@ public final class Defaulting {
     return false;
   }
 
-  /** GHC drops a constraint that another implies, and warns at the first of those that remain. */
+  /** GHC warns in the first scope that has a goal, at the class that came up last there. */
   private void warn(Type chosen, List<Goal> goals) {
     if (!session.warnings().isEnabled(WarningFlag.TYPE_DEFAULTS) || chosen == Type.UNKNOWN) {
       return;
     }
-    Set<TypeKey> implied = new HashSet<>();
+    Goal blamed = goals.getFirst();
     for (Goal goal : goals) {
-      Predicates.ancestors(session.environment(), goal.predicate())
-          .forEach(ancestor -> implied.add(new TypeKey(ancestor)));
+      if (homes.get(goal) == homes.get(goals.getFirst()) && !isNum(goal)) {
+        blamed = goal;
+      }
     }
-    Goal blamed =
-        goals.stream()
-            .filter(goal -> !implied.contains(new TypeKey(goal.predicate())))
-            .findFirst()
-            .orElse(goals.getFirst());
     session.report(
         WarningFlag.TYPE_DEFAULTS,
         blamed.cause().origin().span(),
         "nothing fixes a type here, so it defaults to `" + TypePrinter.show(chosen) + "`");
+  }
+
+  private static boolean isNum(Goal goal) {
+    return requireNonNull(Types.headOf(goal.predicate())).text().equals("Num");
   }
 
   private List<Type> candidates() {

@@ -107,36 +107,6 @@ public final class Subsumption {
     }
   }
 
-  /**
-   * Requires that a signature says enough for its own uses to be resolved ("Ambiguous types and the
-   * ambiguity check" in the GHC user's guide). Failures are reported with the origin.
-   */
-  public static void checkUnambiguous(Session session, Type type, Origin origin) {
-    var rigidity = new Rigidity(Rigidity.Sort.DECLARATION, "this type", origin.span());
-    Implication scope = session.enter(rigidity);
-    Type expected = skolemise(session, type);
-    Type actual = instantiate(session, type, origin);
-    checkPartsUnambiguous(session, actual, expected, origin);
-    session.leave(scope);
-  }
-
-  private static void checkPartsUnambiguous(
-      Session session, Type actual, Type expected, Origin origin) {
-    if (!session.has(Extension.DEEP_SUBSUMPTION)) {
-      Type rest = Types.expand(expected);
-      while (rest instanceof Type.Arrow arrow) {
-        if (isHigherRank(arrow.parameter())) {
-          checkUnambiguous(session, arrow.parameter(), origin);
-        }
-        rest = Types.expand(arrow.result());
-      }
-      if (Types.quantifierOf(rest) != null) {
-        checkUnambiguous(session, rest, origin);
-      }
-    }
-    checkInstantiated(session, actual, expected, origin);
-  }
-
   private static boolean isHigherRank(Type type) {
     Type expanded = Types.expand(type);
     return expanded instanceof Type.Forall

@@ -189,4 +189,28 @@ class TermsTest {
             .toList();
     assertEquals(List.of("GHC-83865", "limit"), codes);
   }
+
+  @Test
+  void aLiteralMustFitItsTypeAndARangeShouldNotBeEmpty() {
+    assertDiagnostics(
+        """
+        module Test where
+        import Data.Int
+        small = [-128, 127, 128] :: [Int8]
+        --                  ^ overflowed-literals -128 to 127
+        down = [5 .. 1] :: [Int]
+        --     ^ empty-enumerations
+        """,
+        "-Woverflowed-literals");
+  }
+
+  @Test
+  void aRuleTakesTheConstraintsOfItsLeftSideAsGiven() {
+    assertDiagnostics(
+        """
+        {-# RULES "same" forall x. abs (abs x) = abs x #-}
+        {-# RULES "more" forall x. id x = abs x #-}
+        --                                ^ GHC-39999
+        """);
+  }
 }
