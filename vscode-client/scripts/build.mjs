@@ -23,7 +23,7 @@ copyFileSync("../LICENSE", "LICENSE");
 
 await build({
   entryPoints: ["src/extension.ts"],
-  outfile: "dist/extension.js",
+  outfile: "dist/extension.cjs",
   bundle: true,
   minify: true,
   platform: "node",

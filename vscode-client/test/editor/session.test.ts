@@ -33,14 +33,14 @@ after(async () => {
 const LABEL = 32;
 const CAKE = 38;
 
-await test("the bundled server starts, whatever an untrusted workspace asks for", async () => {
+void test("the bundled server starts, whatever an untrusted workspace asks for", async () => {
   await editor.openFile("Main.hs");
   await editor.sees(".statusbar-item", "Restricted Mode");
   await editor.sees('.statusbar-item[id="thrush.thrush.thrush"] .codicon-check');
   assert.equal(existsSync(witness), false);
 });
 
-await test("an error appears and clears while typing", async () => {
+void test("an error appears and clears while typing", async () => {
   await editor.goTo(6, CAKE + "cake".length);
   await keyboard.type("s");
   await editor.sees(".squiggly-error");
@@ -48,14 +48,14 @@ await test("an error appears and clears while typing", async () => {
   await editor.seesNo(".squiggly-error");
 });
 
-await test("hover shows a type", async () => {
+void test("hover shows a type", async () => {
   await editor.goTo(6, LABEL + 1);
   await editor.run("Show or Focus Hover");
   await editor.sees(".monaco-hover", "label :: Item -> String");
   await keyboard.press("Escape");
 });
 
-await test("completion finishes a name", async () => {
+void test("completion finishes a name", async () => {
   await editor.goTo(6, LABEL + "la".length);
   for (let left = "bel".length; left > 0; left--) {
     await keyboard.press("Delete");
@@ -66,7 +66,7 @@ await test("completion finishes a name", async () => {
   await editor.sees(".view-line", "++ label cake)");
 });
 
-await test("a quick fix mends a misspelt name", async () => {
+void test("a quick fix mends a misspelt name", async () => {
   await editor.goTo(6, CAKE + "cak".length);
   await keyboard.type("k");
   await editor.sees(".squiggly-error");
@@ -77,7 +77,7 @@ await test("a quick fix mends a misspelt name", async () => {
   await editor.seesNo(".squiggly-error");
 });
 
-await test("the type of a selection is shown", async () => {
+void test("the type of a selection is shown", async () => {
   await editor.goTo(6, LABEL);
   for (let left = "label c".length; left > 0; left--) {
     await keyboard.press("Shift+ArrowRight");
@@ -87,7 +87,7 @@ await test("the type of a selection is shown", async () => {
   await keyboard.press("Escape");
 });
 
-await test("after a restart, a definition opens in another file", async () => {
+void test("after a restart, a definition opens in another file", async () => {
   await editor.run("Thrush: Restart Server");
   await editor.sees('.statusbar-item[id="thrush.thrush.thrush"] .codicon-sync');
   await editor.sees('.statusbar-item[id="thrush.thrush.thrush"] .codicon-check');
@@ -97,7 +97,7 @@ await test("after a restart, a definition opens in another file", async () => {
   await editor.sees(".statusbar-item", "Ln 10, Col 1");
 });
 
-await test("the example's mistake is explained", async () => {
+void test("the example's mistake is explained", async () => {
   await editor.openFile("Inventory.hs");
   await editor.sees(".squiggly-error");
   await keyboard.press("Control+B");
@@ -108,7 +108,7 @@ await test("the example's mistake is explained", async () => {
   await keyboard.press("Escape");
 });
 
-await test("the doctor reports on the file", async () => {
+void test("the doctor reports on the file", async () => {
   await editor.run("Thrush: Doctor");
   await editor.sees(".view-line", "corner-shop");
 });

@@ -6,7 +6,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import { type Browser, chromium, type Page } from "playwright-core";
 
-const PATIENCE = 120_000;
+const PATIENCE = 60_000;
 
 const USER_SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",

@@ -86,7 +86,10 @@ final class Haddock {
               .strip();
     }
     StringBuilder documentation = new StringBuilder(opening.substring(content).strip());
-    for (int index = first + 1; continuesRun(index); index++) {
+    boolean trailing = opens(tokens.get(first), '^');
+    for (int index = first + 1;
+        continuesRun(index) && !(trailing && opens(tokens.get(index), '|'));
+        index++) {
       String line = tokens.get(index).text();
       documentation
           .append('\n')

@@ -107,7 +107,7 @@ final class Parses {
     return dump.toString();
   }
 
-  private static String outline(Node node) {
+  static String outline(Node node) {
     List<String> parts =
         Children.of(node).stream().map(Parses::outline).filter(part -> !part.isEmpty()).toList();
     String kind = node.getClass().getSimpleName();

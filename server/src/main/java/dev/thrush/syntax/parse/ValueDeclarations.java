@@ -131,8 +131,14 @@ final class ValueDeclarations extends Area {
     if (!cursor.expect(TokenKind.DOUBLE_COLON)) {
       return null;
     }
+    int typeStart = cursor.index();
     TypeSyntax type = grammar.types.type();
     if (signed.size() <= 1 && (cursor.at(TokenKind.EQUALS) || cursor.at(TokenKind.BAR))) {
+      if (signed.size() == 1 && startsLineWith(signed.getFirst(), typeStart)) {
+        cursor.fail("the end of the signature");
+        return new Declaration.Signature(
+            signed, new TypeSyntax.Invalid(List.of(type), type.span()), cursor.spanFrom(first));
+      }
       Pattern pattern =
           grammar.patterns.convert(new Expression.Annotated(left, type, cursor.spanFrom(first)));
       return new Declaration.PatternBinding(
@@ -143,6 +149,14 @@ final class ValueDeclarations extends Area {
       return null;
     }
     return new Declaration.Signature(signed, type, cursor.spanFrom(first));
+  }
+
+  /**
+   * An equation that is indented under its signature would otherwise be read as more of the type.
+   */
+  private boolean startsLineWith(Identifier name, int from) {
+    return cursor.tokens().between(from + 1, Math.max(cursor.index(), from + 1)).stream()
+        .anyMatch(token -> token.startsLine() && token.isWord(name.text()));
   }
 
   private @Nullable Declaration binding(Lexeme first, Expression left) {

@@ -254,7 +254,11 @@ final class Cpp {
   }
 
   private void report(Diagnostic diagnostic) {
-    if (diagnostics.size() < MAX_DIAGNOSTICS) {
+    boolean repeatsLimit =
+        diagnostic.code() == GeneralCode.LIMIT_REACHED
+            && !diagnostics.isEmpty()
+            && diagnostics.getLast().message().equals(diagnostic.message());
+    if (diagnostics.size() < MAX_DIAGNOSTICS && !repeatsLimit) {
       diagnostics.add(diagnostic);
     }
   }

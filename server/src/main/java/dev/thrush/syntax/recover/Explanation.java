@@ -1,7 +1,5 @@
 package dev.thrush.syntax.recover;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.SyntaxCode;
 import dev.thrush.syntax.Extension;
@@ -51,7 +49,10 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
     SyntaxFix fix =
         new SyntaxFix(site.repairs().stream().map(repair -> repair.candidate(spans)).toList());
     return new Explanation(
-        at(best.culprit(), requireNonNullElse(misconception, best.message()), site).withDetail(fix),
+        (misconception == null
+                ? at(best.culprit(), best.message(), site)
+                : at(site.token, misconception, site))
+            .withDetail(fix),
         best.recovery().action() == Recovery.Action.NONE ? defaultRecovery(site) : best.recovery());
   }
 

@@ -157,15 +157,15 @@ final class MissingTokens {
         offerAfter(",", "a comma is missing between two fields");
         offerBefore("where ", "`where` is missing before this local signature");
       }
-      case THEN -> offerBefore("if ", "this `then` has no `if`");
-      case OF -> offerBefore("case ", "this `of` has no `case`");
-      case IN -> offerBefore("let ", "this `in` has no `let`");
+      case THEN -> offerOpener("if ", "this `then` has no `if`");
+      case OF -> offerOpener("case ", "this `of` has no `case`");
+      case IN -> offerOpener("let ", "this `in` has no `let`");
       case CLOSE_PARENTHESIS, COMMA, DOT_DOT -> {
-        offerBefore("(", "this " + site.quoted(site.token) + " has no `(` before it");
-        offerBefore("[", "this " + site.quoted(site.token) + " has no `[` before it");
+        offerOpener("(", "this " + site.quoted(site.token) + " has no `(` before it");
+        offerOpener("[", "this " + site.quoted(site.token) + " has no `[` before it");
       }
-      case CLOSE_BRACKET -> offerBefore("[", "this `]` has no `[` before it");
-      case CLOSE_BRACE -> offerBefore("{ ", "this `}` has no `{` before it");
+      case CLOSE_BRACKET -> offerOpener("[", "this `]` has no `[` before it");
+      case CLOSE_BRACE -> offerOpener("{ ", "this `}` has no `{` before it");
       case BAR -> offerAfter("=", "an `=` is missing before these alternatives");
       case WHERE -> offerDefinition();
       default -> {}
@@ -238,17 +238,38 @@ final class MissingTokens {
   }
 
   private void offerBefore(String text, String message) {
+    for (Lexeme next : phraseStarts(text)) {
+      site.insertBefore(next, text, message);
+    }
+  }
+
+  /** Where the opener belongs is a guess, so the error stays at the token that needs it. */
+  private void offerOpener(String text, String message) {
+    for (Lexeme next : phraseStarts(text)) {
+      site.offer(
+          Repair.of(
+              "Insert `" + text.strip() + "` before " + site.quoted(next),
+              TextEdit.insertion(next.start(), text),
+              site.token,
+              message));
+    }
+  }
+
+  /** The tokens before the failure at which a phrase could begin; a bracket may open anywhere. */
+  private List<Lexeme> phraseStarts(String opener) {
+    List<Lexeme> starts = new ArrayList<>();
     for (int place = index - 1; place >= Math.max(index - PLACES, 0); place--) {
       Lexeme next = site.tokens.get(place);
       boolean opensPhrase =
           next.startsLine()
               || place == 0
-              || "([{ ".contains(text)
+              || "([{ ".contains(opener)
               || !Starters.isOperand(site.tokens.get(place - 1));
       if (opensPhrase && next.nesting() >= 0 && next.kind() != TokenKind.COMMA) {
-        site.insertBefore(next, text, message);
+        starts.add(next);
       }
     }
+    return starts;
   }
 
   private void offerAfter(String text, String message) {

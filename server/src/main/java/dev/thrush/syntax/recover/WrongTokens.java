@@ -41,6 +41,7 @@ final class WrongTokens {
 
   /** The mix-ups of one token with another that people make. */
   void offerConfusions() {
+    offerSingleColon();
     Lexeme token = site.token;
     switch (site.failure.seen()) {
       case EQUALS -> offerForEquals();
@@ -84,7 +85,6 @@ final class WrongTokens {
       case VARIABLE, CONSTRUCTOR -> offerOtherCase();
       default -> {}
     }
-    offerSingleColon();
     offerKeywords();
     if (site.tokens.kind(0) == TokenKind.LET) {
       site.remove(0, "a top-level definition has no `let`");
