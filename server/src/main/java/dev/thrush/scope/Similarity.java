@@ -1,6 +1,6 @@
 package dev.thrush.scope;
 
-import dev.thrush.ide.Spelling;
+import dev.thrush.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +10,11 @@ import java.util.List;
 final class Similarity {
   private static final int MOST = 8;
 
-  private final String written;
+  /** Generated code may have thousands of errors among thousands of names that all look alike. */
+  private static final int COMPARISONS = 200;
+
+private final String written;
+  private int compared;
   private final int limit;
   private final long letters;
   private final List<Near> found = new ArrayList<>();
@@ -38,16 +42,21 @@ final class Similarity {
         || Words.isSymbolic(text) != Words.isSymbolic(written)) {
       return;
     }
-    if (Long.bitCount(letters ^ lettersOf(text)) > 2 * limit) {
+    if (isExhausted() || Long.bitCount(letters ^ lettersOf(text)) > 2 * limit) {
       return;
     }
+    compared++;
     int cost = text.equalsIgnoreCase(written) ? 0 : Spelling.distance(written, text);
     if (cost <= limit) {
       found.add(new Near(replacement, cost));
     }
   }
 
-  List<String> best() {
+  boolean isExhausted() {
+    return compared >= COMPARISONS;
+  }
+
+List<String> best() {
     return found.stream()
         .sorted(Comparator.comparingInt(Near::cost))
         .map(Near::replacement)

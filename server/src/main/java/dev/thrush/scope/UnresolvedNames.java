@@ -279,7 +279,10 @@ final class UnresolvedNames {
       }
     }
     for (ScopeEntry entry : scope.entries()) {
-      String text = entry.name().text();
+      if (similarity.isExhausted()) {
+        break;
+      }
+String text = entry.name().text();
       boolean otherCase =
           term && entry.name().namespace() != Namespace.TYPE && text.equalsIgnoreCase(name.text());
       if (!fits(entry, place) && !otherCase) {

@@ -97,7 +97,11 @@ final class Alternatives {
     return interned(Alternative.Sort.LITERAL, "'" + escaped(codePoint) + "'", 0);
   }
 
-  /** A literal other than a plain string, at its type if that is known. */
+  Alternative wholeString(Constant constant) {
+    return interned(Alternative.Sort.LITERAL, '"' + constant.value() + '"', 0);
+  }
+
+/** A literal other than a plain string, at its type if that is known. */
   Alternative literal(Constant constant, @Nullable Type type) {
     return switch (constant.form()) {
       case CHARACTER -> character(constant.value().isEmpty() ? 0 : constant.value().codePointAt(0));

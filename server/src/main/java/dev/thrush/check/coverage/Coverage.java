@@ -40,7 +40,10 @@ public final class Coverage {
   /** With more paths than this into a body, its matches start from nothing. */
   private static final int PATHS_IN = 30;
 
-  private final Session session;
+  /** In a match with more rows than this, a column of string literals is not split into letters. */
+  private static final int TABLE = 4;
+
+private final Session session;
   private final Alternatives alternatives;
   private final Oracle oracle;
   private final Values values;
@@ -175,7 +178,12 @@ public final class Coverage {
             ? List.of(values.of(scrutinee, session.table().typeOf(scrutinee)))
             : parametersOf(owner, rows.isEmpty() ? null : rows.getFirst().patterns());
     var check = new MatchCheck(this, owner, parameters, entering(owner, paths));
-    for (Match row : rows) {
+    for (int column = 0; rows.size() > TABLE && column < parameters.size(); column++) {
+      if (isTable(rows, column)) {
+        parameters.get(column).makeAtomic();
+      }
+    }
+for (Match row : rows) {
       check.row(row.patterns(), row.rightHandSide(), headOf(row));
     }
     if (rows.isEmpty()) {
@@ -281,7 +289,17 @@ public final class Coverage {
     return all;
   }
 
-  private static Span headOf(Match row) {
+  private static boolean isTable(List<Match> rows, int column) {
+    for (Match row : rows) {
+      Pattern pattern = column < row.patterns().size() ? row.patterns().get(column) : null;
+      if (!(pattern instanceof Pattern.Literal || pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+private static Span headOf(Match row) {
     return row.patterns().isEmpty() ? row.span() : row.span().to(row.patterns().getLast().span());
   }
 

@@ -193,7 +193,11 @@ final class PatternFlow {
       flow.match(value, alternatives.literal(constant, type));
       return;
     }
-    Value rest = value;
+    if (value.isAtomic()) {
+      flow.match(value, alternatives.wholeString(constant));
+      return;
+    }
+Value rest = value;
     for (int codePoint : constant.value().codePoints().toArray()) {
       flow.match(rest, alternatives.cons());
       List<Value> cell = rest.open(alternatives.cons()).fields();

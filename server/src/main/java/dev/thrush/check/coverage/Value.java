@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Value {
   private @Nullable Type type;
   private String qualifier = "";
+  private boolean atomic;
   private @Nullable Map<Alternative, Integer> numbers;
   private @Nullable List<Alternative> numbered;
   private @Nullable Map<Alternative, Opened> opened;
@@ -58,7 +59,17 @@ final class Value {
     }
   }
 
-  /** What the patterns on this value write before a constructor, as {@code Map.}. */
+  /** Whether string literals are compared with it whole, rather than letter by letter. */
+  boolean isAtomic() {
+    return atomic;
+  }
+
+  /** For a value that only literals and variables match, and whose parts are not yet known. */
+  void makeAtomic() {
+    atomic = head == null && opened == null;
+  }
+
+/** What the patterns on this value write before a constructor, as {@code Map.}. */
   String qualifier() {
     return qualifier;
   }

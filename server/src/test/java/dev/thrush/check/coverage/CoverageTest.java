@@ -169,7 +169,16 @@ class CoverageTest {
         """);
   }
 
-  private static void assertCoverage(String source) {
+  @Test
+  void aLargeTableOfStringsIsCheckedExactly() {
+    var source = new StringBuilder();
+    for (int row = 0; row < 2000; row++) {
+      source.append("code \"key" + row + "\" = ()\n");
+    }
+    assertCoverage(source + "code \"key7\" = ()\n-- < overlapping-patterns\ncode _ = ()\n");
+  }
+
+private static void assertCoverage(String source) {
     assertDiagnostics(source, "-Wincomplete-patterns", "-Wincomplete-uni-patterns");
   }
 }
