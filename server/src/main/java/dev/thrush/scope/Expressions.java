@@ -61,7 +61,10 @@ final class Expressions {
       case Expression.Literal literal -> renamer.rebinding.literal(literal, literal.constant());
       case Expression.Variable variable -> resolve(variable);
       case Expression.Application application -> resolve(application);
-      case Expression.Tuple tuple -> resolveAll(tuple.elements());
+      case Expression.Tuple tuple -> {
+        renamer.checkTupleSize(tuple, tuple.elements().size());
+        resolveAll(tuple.elements());
+      }
       case Expression.ListOf list -> rebound(list, Rebinding.LIST, list.elements());
       case Expression.Lambda lambda -> lambda(lambda);
       case Expression.Do block -> renamer.statements.block(block);

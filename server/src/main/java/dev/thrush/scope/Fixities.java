@@ -84,7 +84,9 @@ final class Fixities {
       }
       Fixity inner = fixityOf(top.name());
       Declaration.Side side = index == 0 ? Declaration.Side.LEFT : Declaration.Side.RIGHT;
-      if (inner != null && !bindsTighter(inner, outer, side)) {
+      if (inner != null
+          && !(inner.precedence() > outer.precedence()
+              || (bindsTighter(inner, outer, side) && outer.side() == side))) {
         String message =
             "this pattern needs parentheses: %s does not bind more tightly than %s"
                 .formatted(describe(top, inner), describe(name, outer));

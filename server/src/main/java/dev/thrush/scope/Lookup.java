@@ -9,6 +9,7 @@ import dev.thrush.types.Builtins;
 import dev.thrush.types.Export;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
+import dev.thrush.types.Tuples;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -102,6 +103,9 @@ final class Lookup {
     Name builtIn = builtIn(identifier, place.namespace());
     if (builtIn != null) {
       renamer.facts.names.put(identifier, builtIn);
+      if (Tuples.sortOf(builtIn) != null) {
+        renamer.checkTupleSize(identifier, Tuples.sizeOf(builtIn));
+      }
       return null;
     }
     Namesakes.Candidate candidate = global(identifier, place);

@@ -65,7 +65,10 @@ final class Patterns {
       }
       case Pattern.Variable variable -> bindSpelt(variable.name(), site);
       case Pattern.Literal literal -> renamer.rebinding.literalPattern(literal);
-      case Pattern.Tuple tuple -> resolveAll(tuple.elements(), site);
+      case Pattern.Tuple tuple -> {
+        renamer.checkTupleSize(tuple, tuple.elements().size());
+        resolveAll(tuple.elements(), site);
+      }
       case Pattern.RecordOf record -> renamer.records.pattern(record, site);
       case Pattern.ListOf list -> {
         renamer.rebinding.standard(list, Rebinding.LIST_PATTERN);

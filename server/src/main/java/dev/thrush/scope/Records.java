@@ -277,7 +277,7 @@ final class Records {
     Map<String, Identifier> seen = new HashMap<>();
     for (FieldBinding<?> field : fields) {
       Identifier label = field.field();
-      Identifier first = seen.putIfAbsent(label.text(), label);
+      Identifier first = seen.putIfAbsent(label.written(), label);
       if (first != null) {
         renamer.report(
             Diagnostic.of(

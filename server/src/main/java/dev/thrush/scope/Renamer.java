@@ -18,6 +18,8 @@ import java.util.List;
 final class Renamer {
   static final int NO_PROBE = -1;
 
+  private static final int LARGEST_TUPLE = 64;
+
   final ModuleScope scope;
   final Language language;
 
@@ -87,6 +89,14 @@ final class Renamer {
     }
     if (rule != null) {
       report(ScopeCode.MISPLACED_SIGNATURE, declaration.span(), rule);
+    }
+  }
+
+  void checkTupleSize(Node tuple, int size) {
+    if (size > LARGEST_TUPLE) {
+      String message =
+          "this tuple has %d parts, and GHC allows %d; use a record".formatted(size, LARGEST_TUPLE);
+      report(ScopeCode.TUPLE_TOO_LARGE, tuple.span(), message);
     }
   }
 

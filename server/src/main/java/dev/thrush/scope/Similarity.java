@@ -13,7 +13,7 @@ final class Similarity {
   /** Generated code may have thousands of errors among thousands of names that all look alike. */
   private static final int COMPARISONS = 200;
 
-private final String written;
+  private final String written;
   private int compared;
   private final int limit;
   private final long letters;
@@ -56,7 +56,7 @@ private final String written;
     return compared >= COMPARISONS;
   }
 
-List<String> best() {
+  List<String> best() {
     return found.stream()
         .sorted(Comparator.comparingInt(Near::cost))
         .map(Near::replacement)

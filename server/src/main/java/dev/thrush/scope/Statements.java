@@ -7,6 +7,7 @@ import dev.thrush.syntax.tree.Bindings;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Statement;
+import dev.thrush.types.Namespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -84,7 +85,10 @@ final class Statements {
     Deque<LocalGroup> groups = new ArrayDeque<>();
     for (Statement statement : flat) {
       if (statement instanceof Statement.Bind bind) {
-        variables.addAll(renamer.patterns.detached(bind.pattern()));
+        List<Local> bound = renamer.patterns.detached(bind.pattern());
+        // As in GHC, the type variables of a recursive statement's pattern scope no further.
+        bound.removeIf(variable -> variable.name.namespace() == Namespace.TYPE_VARIABLE);
+        variables.addAll(bound);
       } else if (statement instanceof Statement.Let let) {
         rejectImplicit(let.bindings(), "a recursive block");
         groups.add(renamer.bindings.declare(let.bindings()));

@@ -112,9 +112,7 @@ final class TypeDeclarations {
                     new ScopeDetail.MisspeltEquation(written, family.head().name().text())));
         renamer.silently(() -> equation(equation, null));
       } else {
-        equation(
-            equation,
-            written == null || written.isQualified() ? null : FamilyName.own(renamer, written));
+        equation(equation, null);
       }
     }
   }
@@ -169,13 +167,7 @@ final class TypeDeclarations {
   }
 
   /** A family's name in an equation, when its place rather than the scope says what it means. */
-  record FamilyName(Identifier written, @Nullable Name name) {
-    static FamilyName own(Renamer renamer, Identifier written) {
-      Name name = Name.global(renamer.scope.module(), Namespace.TYPE, written.text());
-      renamer.lookup.note(GlobalUse.of(name, GlobalUse.Manner.INDIRECT));
-      return new FamilyName(written, name);
-    }
-  }
+  record FamilyName(Identifier written, @Nullable Name name) {}
 
   /** Says of each type variable that was not in scope how the head would bind it. */
   private void suggestParameters(DeclarationHead head) {

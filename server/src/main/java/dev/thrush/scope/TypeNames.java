@@ -169,6 +169,7 @@ final class TypeNames {
       }
       case TypeSyntax.Tuple tuple -> {
         requireDataKindsInKind(tuple, "a tuple");
+        renamer.checkTupleSize(tuple, tuple.elements().size());
         types(tuple.elements());
       }
       case TypeSyntax.Qualified qualified -> {

@@ -282,7 +282,7 @@ final class UnresolvedNames {
       if (similarity.isExhausted()) {
         break;
       }
-String text = entry.name().text();
+      String text = entry.name().text();
       boolean otherCase =
           term && entry.name().namespace() != Namespace.TYPE && text.equalsIgnoreCase(name.text());
       if (!fits(entry, place) && !otherCase) {

@@ -101,7 +101,7 @@ final class Alternatives {
     return interned(Alternative.Sort.LITERAL, '"' + constant.value() + '"', 0);
   }
 
-/** A literal other than a plain string, at its type if that is known. */
+  /** A literal other than a plain string, at its type if that is known. */
   Alternative literal(Constant constant, @Nullable Type type) {
     return switch (constant.form()) {
       case CHARACTER -> character(constant.value().isEmpty() ? 0 : constant.value().codePointAt(0));

@@ -43,7 +43,7 @@ public final class Coverage {
   /** In a match with more rows than this, a column of string literals is not split into letters. */
   private static final int TABLE = 4;
 
-private final Session session;
+  private final Session session;
   private final Alternatives alternatives;
   private final Oracle oracle;
   private final Values values;
@@ -183,7 +183,7 @@ private final Session session;
         parameters.get(column).makeAtomic();
       }
     }
-for (Match row : rows) {
+    for (Match row : rows) {
       check.row(row.patterns(), row.rightHandSide(), headOf(row));
     }
     if (rows.isEmpty()) {
@@ -292,14 +292,16 @@ for (Match row : rows) {
   private static boolean isTable(List<Match> rows, int column) {
     for (Match row : rows) {
       Pattern pattern = column < row.patterns().size() ? row.patterns().get(column) : null;
-      if (!(pattern instanceof Pattern.Literal || pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard)) {
+      if (!(pattern instanceof Pattern.Literal
+          || pattern instanceof Pattern.Variable
+          || pattern instanceof Pattern.Wildcard)) {
         return false;
       }
     }
     return true;
   }
 
-private static Span headOf(Match row) {
+  private static Span headOf(Match row) {
     return row.patterns().isEmpty() ? row.span() : row.span().to(row.patterns().getLast().span());
   }
 

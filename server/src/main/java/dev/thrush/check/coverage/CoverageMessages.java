@@ -66,12 +66,6 @@ final class CoverageMessages {
             new ScopeDetail.Unresolved(variable, Namespace.CONSTRUCTOR, List.of(constructor)));
   }
 
-  static Diagnostic impossibleType(Pattern.Constructor pattern) {
-    String message =
-        "`" + pattern.name().written() + "` builds no value of the type that is matched here";
-    return Diagnostic.of(WarningFlag.INACCESSIBLE_CODE, pattern.span(), message);
-  }
-
   static Diagnostic neverMatches(Span place) {
     return Diagnostic.of(
         WarningFlag.OVERLAPPING_PATTERNS, place, "this pattern can never match its value");

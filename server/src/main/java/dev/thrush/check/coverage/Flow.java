@@ -1,9 +1,6 @@
 package dev.thrush.check.coverage;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.thrush.syntax.tree.Pattern;
-import dev.thrush.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -18,11 +15,7 @@ final class Flow {
   private boolean mayDiverge;
   private boolean opaque;
 
-  /** What the row's own patterns say of types, whatever the rows before it; absent once absurd. */
-  private @Nullable Knowledge types;
-
-  Flow(Oracle oracle, List<Knowledge> paths, Knowledge types) {
-    this.types = types;
+  Flow(Oracle oracle, List<Knowledge> paths) {
     this.oracle = oracle;
     this.paths = paths;
   }
@@ -61,16 +54,6 @@ final class Flow {
     paths = next;
   }
 
-  /** Adds a pattern's constraints, and says whether they are the first that cannot hold. */
-  boolean contradicts(List<Type> givens) {
-    if (types == null) {
-      return false;
-    }
-    types = types.assuming(givens);
-    types = oracle.isConsistent(types) ? types : null;
-    return types == null;
-  }
-
   void force(Value value) {
     List<Knowledge> next = new ArrayList<>(paths.size());
     for (Knowledge path : paths) {
@@ -96,7 +79,7 @@ final class Flow {
     List<Knowledge> matched = new ArrayList<>();
     List<Knowledge> rest = paths;
     for (T choice : choices) {
-      var inner = new Flow(oracle, rest, requireNonNullElse(types, Knowledge.NOTHING));
+      var inner = new Flow(oracle, rest);
       step.accept(choice, inner);
       matched.addAll(inner.paths);
       rest = inner.fallen;

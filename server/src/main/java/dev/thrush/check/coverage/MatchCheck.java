@@ -31,7 +31,7 @@ final class MatchCheck {
   private final Node owner;
   private final List<Value> parameters;
   private final List<List<Pattern>> rows = new ArrayList<>();
-  private final Knowledge outerTypes;
+
   private List<Knowledge> uncovered;
   private @Nullable Boolean malformed;
   private boolean approximate;
@@ -42,7 +42,6 @@ final class MatchCheck {
     this.owner = owner;
     this.parameters = parameters;
     this.uncovered = context;
-    this.outerTypes = context.size() == 1 ? context.getFirst() : Knowledge.NOTHING;
   }
 
   void row(List<Pattern> patterns, RightHandSide side, Span head) {
@@ -67,14 +66,14 @@ final class MatchCheck {
 
   /** A row that matches a constructor, whatever its fields. */
   void onlyConstructor(Alternative constructor) {
-    var flow = new Flow(coverage.oracle(), uncovered, outerTypes);
+    var flow = new Flow(coverage.oracle(), uncovered);
     flow.match(parameters.getFirst(), constructor);
     uncovered = flow.fallen();
   }
 
   /** A case with no alternative still evaluates its scrutinee. */
   void noRows() {
-    var flow = new Flow(coverage.oracle(), uncovered, outerTypes);
+    var flow = new Flow(coverage.oracle(), uncovered);
     parameters.forEach(flow::force);
     uncovered = flow.paths();
   }
@@ -97,7 +96,7 @@ final class MatchCheck {
   }
 
   private Flow patterns(List<Pattern> patterns) {
-    var flow = new Flow(coverage.oracle(), uncovered, outerTypes);
+    var flow = new Flow(coverage.oracle(), uncovered);
     int next = 0;
     for (Pattern pattern : patterns) {
       if (pattern instanceof Pattern.TypeArgument) {
@@ -160,7 +159,7 @@ final class MatchCheck {
     List<Knowledge> rest = row.paths();
     boolean forces = row.mayDiverge();
     for (GuardedBody body : bodies) {
-      var flow = new Flow(coverage.oracle(), rest, outerTypes);
+      var flow = new Flow(coverage.oracle(), rest);
       for (Statement guard : body.guards()) {
         coverage.patterns().guard(guard, flow);
       }

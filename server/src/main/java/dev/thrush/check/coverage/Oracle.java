@@ -64,12 +64,6 @@ final class Oracle {
     return forcing(known, value, DEPTH);
   }
 
-  /** Whether the constraints on types may all hold. */
-  boolean isConsistent(Knowledge known) {
-    spend(SOLVER_STEPS + known.givens().size());
-    return Simplifier.areConsistent(session, known.givens());
-  }
-
   /** The complete sets that bear on a value: those of what it is not, or else that of its type. */
   List<List<Alternative>> completeSets(Knowledge known, Value value) {
     BitSet excluded = known.about(value).excluded();
@@ -124,7 +118,8 @@ final class Oracle {
   /** New equalities may leave a value that was matched earlier with no constructor. */
   private @Nullable Knowledge refined(Knowledge known, List<Type> givens, int depth) {
     Knowledge next = known.assuming(givens);
-    if (!isConsistent(next)) {
+    spend(SOLVER_STEPS + next.givens().size());
+    if (!Simplifier.areConsistent(session, next.givens())) {
       return null;
     }
     for (Knowledge.Fact fact : depth < DEPTH ? List.<Knowledge.Fact>of() : next.facts()) {

@@ -142,9 +142,7 @@ final class PatternFlow {
     } else if (alternative.entity() == Builtins.NIL && !isList(value.type())) {
       flow.match(toList.applyTo(value), alternative);
     } else {
-      if (alternative.refinesTypes() && flow.contradicts(value.open(alternative).givens())) {
-        coverage.report(CoverageMessages.impossibleType(pattern));
-      }
+
       fields(alternative, arguments.subList(types, arguments.size()), value, flow);
     }
   }
@@ -197,7 +195,7 @@ final class PatternFlow {
       flow.match(value, alternatives.wholeString(constant));
       return;
     }
-Value rest = value;
+    Value rest = value;
     for (int codePoint : constant.value().codePoints().toArray()) {
       flow.match(rest, alternatives.cons());
       List<Value> cell = rest.open(alternatives.cons()).fields();

@@ -69,7 +69,7 @@ final class Value {
     atomic = head == null && opened == null;
   }
 
-/** What the patterns on this value write before a constructor, as {@code Map.}. */
+  /** What the patterns on this value write before a constructor, as {@code Map.}. */
   String qualifier() {
     return qualifier;
   }

@@ -178,7 +178,7 @@ class CoverageTest {
     assertCoverage(source + "code \"key7\" = ()\n-- < overlapping-patterns\ncode _ = ()\n");
   }
 
-private static void assertCoverage(String source) {
+  private static void assertCoverage(String source) {
     assertDiagnostics(source, "-Wincomplete-patterns", "-Wincomplete-uni-patterns");
   }
 }
