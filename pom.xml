@@ -134,8 +134,10 @@
                       SameNameButDifferent: trees have an Expression.Tuple beside a Pattern.Tuple.
                       ImmutableEnumChecker: enums hold List.of lists, which it cannot see through.
                       MissingSummary: it misreads comments that are one piece of Haskell syntax.
+                      BadInstanceof: a pattern is how a nullable result is tested and named in one step.
+                      IfChainToSwitch: a switch over a tree has no default, so a partial match is a chain.
                     -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.thrush -XepOpt:NullAway:JSpecifyMode=true -Xep:ReferenceEquality:OFF -Xep:SameNameButDifferent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.thrush -XepOpt:NullAway:JSpecifyMode=true -Xep:ReferenceEquality:OFF -Xep:SameNameButDifferent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF -Xep:BadInstanceof:OFF -Xep:IfChainToSwitch:OFF</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

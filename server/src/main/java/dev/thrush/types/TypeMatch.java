@@ -2,14 +2,13 @@ package dev.thrush.types;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Matching and unification that change no metavariable, as instance lookup needs. */
 public final class TypeMatch {
   private final Predicate<Type> bindable;
-  private final Map<Type, Type> bound = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Type, Type> bound = new IdentityHashMap<>(4);
   private boolean doubtful;
 
   /** How two lists of types relate. */

@@ -21,7 +21,7 @@ public final class TypePrinter {
   private static final int OPERAND = 2;
   private static final int ARGUMENT = 3;
 
-  private final Map<Type, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Name> heads = new HashMap<>();
   private final Set<String> clashing = new HashSet<>();

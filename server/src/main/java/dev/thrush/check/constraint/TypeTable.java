@@ -20,8 +20,8 @@ public final class TypeTable {
   public static final TypeTable EMPTY = new TypeTable(Extent.MATCHES);
 
   private final Extent extent;
-  private final Map<Node, Type> types = new IdentityHashMap<>();
-  private final Map<Node, MatchTypes> matches = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Node, Type> types = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, MatchTypes> matches = new IdentityHashMap<>(4);
   private final Map<Name, Type> binders = new HashMap<>();
 
   /** How much a table records. */

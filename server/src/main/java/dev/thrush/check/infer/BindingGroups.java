@@ -14,6 +14,7 @@ import dev.thrush.check.kinds.Signatures;
 import dev.thrush.check.kinds.Telescope;
 import dev.thrush.check.solve.Generalisation;
 import dev.thrush.check.solve.Session;
+import dev.thrush.check.solve.Simplifier;
 import dev.thrush.check.solve.Subsumption;
 import dev.thrush.check.validity.Place;
 import dev.thrush.check.validity.TypeValidity;
@@ -294,10 +295,11 @@ final class BindingGroups {
     Span span = member.binding().span();
     Set<Type> specified =
         member.partial() == null ? Set.of() : conclude(member.partial(), generalisation, span);
-    Type type = generalisation.close(member.type(), specified);
-    if (type instanceof Type.Forall forall
-        && member.complete() == null
-        && (!forall.context().isEmpty() || TypeWalk.mentionsFamily(forall.body()))
+    boolean families = TypeWalk.mentionsFamily(member.type());
+    Type body = families ? Simplifier.normalise(session, List.of(), member.type()) : member.type();
+    Type type = generalisation.close(body, specified);
+    if (member.complete() == null
+        && (families || (type instanceof Type.Forall forall && !forall.context().isEmpty()))
         && !TypeValidity.check(session, type, Place.INFERRED, span)) {
       return Type.UNKNOWN;
     }

@@ -70,7 +70,7 @@ final class BuiltinClasses {
   private boolean proveTypeable(TypeConstructor typeable, Type type, Cause cause) {
     List<Type> parts = typeableParts(type);
     if (parts == null) {
-      return type instanceof TypeVariable && followsFromGiven(typeable, type);
+      return type instanceof TypeVariable && isKnownLiteral(type);
     }
     for (Type part : parts) {
       if (part != Builtins.TYPE) {
@@ -96,16 +96,13 @@ final class BuiltinClasses {
     return application == null ? null : List.of(application.function(), application.argument());
   }
 
-  /** A known literal is typeable, and so is the kind of a typeable type. */
-  private boolean followsFromGiven(TypeConstructor typeable, Type variable) {
+  private boolean isKnownLiteral(Type variable) {
     for (Type fact : pass.givens().facts()) {
-      if (fact instanceof Type.Constructor given && !given.arguments().isEmpty()) {
-        boolean literal =
-            defines(given.head().name()) && given.head().name().text().startsWith("Known");
-        if ((literal || given.is(typeable))
-            && Types.equal(given.arguments().getFirst(), variable)) {
-          return true;
-        }
+      if (fact instanceof Type.Constructor given
+          && defines(given.head().name())
+          && given.head().name().text().startsWith("Known")
+          && Types.equal(given.arguments(), List.of(variable))) {
+        return true;
       }
     }
     return false;

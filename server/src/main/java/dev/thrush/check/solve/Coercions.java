@@ -55,8 +55,8 @@ final class Coercions {
     pass.prove(coercible(left, right), cause);
   }
 
-  private static Type coercible(Type left, Type right) {
-    return Builtins.COERCIBLE.apply(Kinds.closedKindOf(left), left, right);
+  private static Type coercible(Type from, Type to) {
+    return Builtins.COERCIBLE.apply(Kinds.closedKindOf(from), from, to);
   }
 
   private @Nullable Type unwrap(Type type) {

@@ -18,7 +18,6 @@ import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,6 @@ public final class Defaulting {
   private final Session session;
   private final boolean extended;
   private final boolean strings;
-  private final Map<Goal, Implication> homes = new IdentityHashMap<>();
 
   private Defaulting(Session session) {
     this.session = session;
@@ -105,11 +103,10 @@ public final class Defaulting {
     return any;
   }
 
-  private void gather(Implication scope, List<Goal> goals) {
+  private static void gather(Implication scope, List<Goal> goals) {
     for (Goal goal : scope.goals()) {
       if (!Simplifier.mentionsSkolemFrom(goal.predicate(), 1)) {
         goals.add(goal);
-        homes.put(goal, scope);
       }
     }
     scope.nested().forEach(inner -> gather(inner, goals));
@@ -161,25 +158,14 @@ public final class Defaulting {
     return false;
   }
 
-  /** GHC warns in the first scope that has a goal, at the class that came up last there. */
   private void warn(Type chosen, List<Goal> goals) {
     if (!session.warnings().isEnabled(WarningFlag.TYPE_DEFAULTS) || chosen == Type.UNKNOWN) {
       return;
     }
-    Goal blamed = goals.getFirst();
-    for (Goal goal : goals) {
-      if (homes.get(goal) == homes.get(goals.getFirst()) && !isNum(goal)) {
-        blamed = goal;
-      }
-    }
     session.report(
         WarningFlag.TYPE_DEFAULTS,
-        blamed.cause().origin().span(),
+        goals.getFirst().cause().origin().span(),
         "nothing fixes a type here, so it defaults to `" + TypePrinter.show(chosen) + "`");
-  }
-
-  private static boolean isNum(Goal goal) {
-    return requireNonNull(Types.headOf(goal.predicate())).text().equals("Num");
   }
 
   private List<Type> candidates() {

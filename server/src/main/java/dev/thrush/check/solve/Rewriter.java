@@ -7,13 +7,12 @@ import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites types with the given equalities and the equations of families. */
 final class Rewriter {
   private final Session session;
-  private final Map<Type, Type> variables;
+  private final IdentityHashMap<Type, Type> variables;
   private final List<Rule> rules;
   private int depth;
 

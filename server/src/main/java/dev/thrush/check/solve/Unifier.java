@@ -169,15 +169,15 @@ final class Unifier {
     }
   }
 
-  /** The deeper variable goes first, then the less constrained, then the one with no name. */
-  private static boolean isBetterFilled(MetaVariable one, MetaVariable other) {
-    if (one.level() != other.level()) {
-      return one.level() > other.level();
+  /** The deeper variable goes first, then the less constrained, then the one of open kind. */
+  private static boolean isBetterFilled(MetaVariable candidate, MetaVariable rival) {
+    if (candidate.level() != rival.level()) {
+      return candidate.level() > rival.level();
     }
-    if (one.flavour() != other.flavour()) {
-      return one.flavour() == MetaVariable.Flavour.MONOTYPE;
+    if (candidate.flavour() != rival.flavour()) {
+      return candidate.flavour() == MetaVariable.Flavour.MONOTYPE;
     }
-    return one.kind() == Builtins.OPEN && other.kind() != Builtins.OPEN;
+    return candidate.kind() == Builtins.OPEN && rival.kind() != Builtins.OPEN;
   }
 
   private boolean fill(MetaVariable meta, Type type, Cause cause) {
