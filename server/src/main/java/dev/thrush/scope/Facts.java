@@ -49,6 +49,8 @@ final class Facts {
   /** The splices and quasi-quotes outside quotations. */
   final List<Splice> splices = new ArrayList<>();
 
+  boolean inBootFile;
+
   /** A half-open range of positions in a list. */
   record Stretch(int start, int end) {}
 

@@ -72,6 +72,12 @@ final class Members {
     owner = canHaveMembers ? named : null;
     List<Declaration> members = instance.members().declarations();
     indexBindings(members);
+    if (head != null && candidate != null && !canHaveMembers && !bindings.isEmpty()) {
+      Identifier first = Binders.of(members.get(bindings.values().iterator().next())).getFirst();
+      String message =
+          Words.code(head) + " is not a class, so it has no method " + Words.code(first);
+      renamer.report(ScopeCode.UNKNOWN_MEMBER, first.span(), message);
+    }
     for (Declaration member : members) {
       instanceMember(member);
     }

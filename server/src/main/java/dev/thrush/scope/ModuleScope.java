@@ -224,7 +224,7 @@ public final class ModuleScope {
     }
   }
 
-  /** A name of this module may come back through a boot file, and is then still one name. */
+  /** A name of this module may come back through a boot file, which only adds a qualifier to it. */
   private static List<Namesakes.Candidate> join(
       List<Namesakes.Candidate> own, List<Namesakes.Candidate> imported) {
     List<Namesakes.Candidate> all = new ArrayList<>(own);
@@ -232,9 +232,25 @@ public final class ModuleScope {
     for (Namesakes.Candidate candidate : imported) {
       if (defined.candidateFor(candidate.name()) == null) {
         all.add(candidate);
+      } else {
+        List<Import> routes =
+            candidate.entry().imports().stream().map(ModuleScope::qualified).toList();
+        all.add(new Namesakes.Candidate(new ScopeEntry(candidate.export(), routes), 0, false));
       }
     }
     return all;
+  }
+
+  private static Import qualified(Import from) {
+    return new Import(
+        from.module(),
+        true,
+        from.source(),
+        from.packageName(),
+        from.alias(),
+        from.hiding(),
+        from.items(),
+        from.span());
   }
 
   private List<ScopeEntry> listEntries() {

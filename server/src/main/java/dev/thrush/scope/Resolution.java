@@ -66,6 +66,12 @@ public interface Resolution {
    */
   @Nullable Name rebound(Node node, String standardName);
 
+  /**
+   * Whether a data type, class or instance leaves out its constructors or members because it stands
+   * in a boot file, rather than having none.
+   */
+  boolean isAbstract(Declaration declaration);
+
   /** A field that a record wildcard fills from, or binds to, a variable. */
   record WildcardField(Name field, Name variable) {}
 

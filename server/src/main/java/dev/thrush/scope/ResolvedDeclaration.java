@@ -40,6 +40,7 @@ public final class ResolvedDeclaration extends TableResolution {
     var renamer = new Renamer(scope, context.stage(), Renamer.NO_PROBE);
     List<Definition> definitions = run(renamer, declaration, context);
     facts = renamer.facts;
+    facts.inBootFile = setting.boot();
     defines = new ArrayList<>(definitions.size());
     for (Definition definition : definitions) {
       defines.add(definition.name());

@@ -108,7 +108,11 @@ final class ResolvedImport {
         : syntax.qualified()) {
       return false;
     }
-    return isSelective() ? listsUnknownMembers || unknownTexts.contains(name.text()) : isOpen();
+    if (!isSelective()) {
+      return isOpen();
+    }
+    boolean mayExist = exports == null || isOpen() || !exports.named(name.text()).isEmpty();
+    return unknownTexts.contains(name.text()) || (listsUnknownMembers && mayExist);
   }
 
   private void reportModule() {

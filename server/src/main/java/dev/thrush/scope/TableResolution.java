@@ -82,4 +82,14 @@ abstract class TableResolution implements Resolution {
     Map<String, Name> names = factsOf(node).rebound.get(node);
     return names == null ? null : names.get(standardName);
   }
+
+  @Override
+  public boolean isAbstract(Declaration declaration) {
+    return factsOf(declaration).inBootFile
+        && (declaration instanceof Declaration.Instance
+            || (declaration instanceof Declaration.Data data
+                && data.body().constructors().isEmpty())
+            || (declaration instanceof Declaration.ClassDeclaration owner
+                && owner.members().declarations().isEmpty()));
+  }
 }

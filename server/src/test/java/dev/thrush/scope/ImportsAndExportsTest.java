@@ -147,4 +147,32 @@ class ImportsAndExportsTest {
         late = generated
         """);
   }
+
+  @Test
+  void aNameThatComesBackThroughABootFileIsStillOneName() {
+    assertDiagnostics(
+        """
+        module Test (size) where
+        import Other
+        size :: Int
+        size = size + Other.size
+        -- file: Test.hs-boot
+        module Test where
+        size :: Int
+        -- file: Other.hs
+        module Other (size) where
+        import {-# SOURCE #-} Test
+        """);
+  }
+
+  @Test
+  void aBrokenImportListExcusesOnlyItsModulesNames() {
+    assertDiagnostics(
+        """
+        import Data.List (sort, 1)
+        --                      ^ GHC-58481
+        tidy = nub (nowhere "ba")
+        --          ^ GHC-88464
+        """);
+  }
 }
