@@ -38,12 +38,12 @@ public final class Alignment {
     Map<Integer, Integer> shifts = new HashMap<>();
     byLine.forEach(
         (line, onLine) -> addShifts(document, line, blocksOn(document, line, onLine), shifts));
-    var layout = new Layout(text);
+    var margins = new Margins(text);
     List<TextEdit> all = new ArrayList<>();
     shifts.forEach((line, shift) -> {
       int start = text.lineStart(line);
       if (shift != 0) {
-        all.add(layout.indent(start, layout.indentation(start) + shift));
+        all.add(margins.indent(start, margins.indentation(start) + shift));
       }
     });
     all.addAll(edits);
@@ -66,7 +66,7 @@ public final class Alignment {
                 .filter(edit -> edit.range().end() <= keyword.range().start())
                 .mapToInt(TextEdit::shift)
                 .sum();
-        blocks.put(new Layout(text).column(start), shift);
+        blocks.put(new Margins(text).column(start), shift);
       }
     }
     return blocks;
@@ -78,15 +78,15 @@ public final class Alignment {
       NavigableMap<Integer, Integer> blocks,
       Map<Integer, Integer> shifts) {
     SourceText text = document.text();
-    var layout = new Layout(text);
+    var margins = new Margins(text);
     for (int next = line + 1; next < text.lineCount() && !blocks.isEmpty(); next++) {
-      int code = layout.codeStart(text.lineStart(next));
+      int code = margins.codeStart(text.lineStart(next));
       boolean comment =
-          text.text().startsWith("--", code) && layout.column(code) < blocks.firstKey();
+          text.text().startsWith("--", code) && margins.column(code) < blocks.firstKey();
       if (code == text.lineEnd(next) || comment) {
         continue;
       }
-      blocks.tailMap(layout.column(code), false).clear();
+      blocks.tailMap(margins.column(code), false).clear();
       if (!blocks.isEmpty()) {
         shifts.merge(next, blocks.lastEntry().getValue(), Integer::sum);
       }

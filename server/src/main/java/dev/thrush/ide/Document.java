@@ -20,10 +20,12 @@ import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Entity;
+import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypePrinter;
 import dev.thrush.types.TypeWalk;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -279,6 +281,18 @@ public record Document(ModuleView view) {
     }
     ModuleView definer = view.definerOf(name.module());
     return definer == null ? null : new Document(definer);
+  }
+
+  /** A library's module, if its source is on this machine. */
+  public @Nullable Document librarySource(ModuleId module) {
+    Path file = view.libraries().sourceOf(module);
+    ModuleView source = file == null ? null : view.snapshot().view(file);
+    return source == null ? null : new Document(source);
+  }
+
+  /** A library's name as this module, which is that library's source, knows it. */
+  public Name ownName(Name name) {
+    return Name.global(view.id(), name.namespace(), name.text());
   }
 
   /** This module after some edits. The workspace is left as it is. */

@@ -17,7 +17,9 @@ public final class Documentation {
   public static @Nullable String of(Document document, Name name) {
     Document definer = document.definerOf(name);
     if (definer == null) {
-      return document.view().libraries().documentation(name);
+      String indexed = document.view().libraries().documentation(name);
+      Document source = indexed == null ? document.librarySource(name.module()) : null;
+      return source == null ? indexed : of(source, source.ownName(name));
     }
     if (name.isLocal()) {
       return null;

@@ -19,11 +19,11 @@ import java.util.Locale;
 /** Edits that bring a name into scope or switch an extension on. */
 public final class HeaderEdits {
   private final Document document;
-  private final Layout layout;
+  private final Margins margins;
 
   public HeaderEdits(Document document) {
     this.document = document;
-    this.layout = new Layout(document.text());
+    this.margins = new Margins(document.text());
   }
 
   /** Adds a name to its module's import list, or else imports it on a new line. */
@@ -52,7 +52,7 @@ public final class HeaderEdits {
     List<Import> imports = document.parsed().header().imports();
     if (!imports.isEmpty()) {
       TextRange last = document.range(lastUnconditional(imports));
-      return layout.insertBelow(last.end(), layout.column(last.start()), List.of(line));
+      return margins.insertBelow(last.end(), margins.column(last.start()), List.of(line));
     }
     ModuleHeader header = document.parsed().header();
     List<Declaration> declarations = document.parsed().declarations();
@@ -61,14 +61,14 @@ public final class HeaderEdits {
             ? document.text().length()
             : document.range(declarations.getFirst()).start();
     if (header.name() != null && document.range(header).end() < first) {
-      int column = declarations.isEmpty() ? 0 : layout.column(first);
+      int column = declarations.isEmpty() ? 0 : margins.column(first);
       int end = document.range(header).end();
       return TextEdit.insertion(
-          layout.lineEnd(end), layout.newLine(end, 0) + layout.newLine(end, column) + line);
+          margins.lineEnd(end), margins.newLine(end, 0) + margins.newLine(end, column) + line);
     }
     int start = startOfComments(first);
     return TextEdit.insertion(
-        start, line + layout.newLine(start, 0) + layout.newLine(start, layout.column(first)));
+        start, line + margins.newLine(start, 0) + margins.newLine(start, margins.column(first)));
   }
 
   /** Gives a file that has none its {@code module} line. */
@@ -76,7 +76,7 @@ public final class HeaderEdits {
     int first = endOfPragmas();
     int start = startOfComments(first);
     return TextEdit.insertion(
-        start, line + layout.newLine(start, 0) + layout.newLine(start, layout.column(first)));
+        start, line + margins.newLine(start, 0) + margins.newLine(start, margins.column(first)));
   }
 
   public TextEdit addExtension(String extension) {
@@ -92,9 +92,9 @@ public final class HeaderEdits {
       }
     }
     return last == null
-        ? layout.insertAbove(firstCode, pragma)
-        : layout.insertBelow(
-            last.range().end(), layout.column(last.range().start()), List.of(pragma));
+        ? margins.insertAbove(firstCode, pragma)
+        : margins.insertBelow(
+            last.range().end(), margins.column(last.range().start()), List.of(pragma));
   }
 
   /** The entry of an import list that brings a name. */
@@ -111,7 +111,7 @@ public final class HeaderEdits {
     ModuleHeader header = document.parsed().header();
     Identifier name = header.name();
     if (name != null) {
-      return layout.codeStart(document.range(name).start());
+      return margins.codeStart(document.range(name).start());
     }
     List<? extends Node> first =
         header.imports().isEmpty() ? document.parsed().declarations() : header.imports();
@@ -123,7 +123,7 @@ public final class HeaderEdits {
     SourceText text = document.text();
     int start = offset;
     for (int line = text.lineOf(offset) - 1; line >= 0; line--) {
-      int code = layout.codeStart(text.lineStart(line));
+      int code = margins.codeStart(text.lineStart(line));
       if (!text.text().startsWith("--", code)) {
         break;
       }

@@ -1,7 +1,7 @@
 package dev.thrush.ide.annotate;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Binders;
@@ -55,7 +55,7 @@ public record MissingSignature(TextRange binder, String signature, TextEdit edit
     }
     String signature = name.prefixForm() + " :: " + document.written(type);
     TextEdit edit =
-        new Layout(document.text()).insertAbove(document.range(binding).start(), signature);
+        new Margins(document.text()).insertAbove(document.range(binding).start(), signature);
     return new MissingSignature(document.range(binder), signature, edit);
   }
 }

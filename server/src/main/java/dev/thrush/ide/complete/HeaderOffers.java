@@ -1,7 +1,7 @@
 package dev.thrush.ide.complete;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.scope.ModuleScope;
 import dev.thrush.scope.ScopeEntry;
 import dev.thrush.source.SourceText;
@@ -46,15 +46,15 @@ final class HeaderOffers {
   /** The lexemes from the {@code import} or {@code module} that the cursor's line continues. */
   private List<Token> itemBeforeCursor() {
     SourceText text = document.text();
-    var layout = new Layout(text);
+    var margins = new Margins(text);
     int narrowest = Integer.MAX_VALUE;
     for (int line = text.lineOf(typed.start()); line >= 0 && narrowest > 0; line--) {
-      int code = Math.min(layout.codeStart(text.lineStart(line)), typed.start());
+      int code = Math.min(margins.codeStart(text.lineStart(line)), typed.start());
       boolean blank = code == text.lineEnd(line) && code < typed.start();
-      if (blank || text.text().startsWith("--", code) || layout.column(code) >= narrowest) {
+      if (blank || text.text().startsWith("--", code) || margins.column(code) >= narrowest) {
         continue;
       }
-      narrowest = layout.column(code);
+      narrowest = margins.column(code);
       if (text.text().startsWith("import", code) || text.text().startsWith("module", code)) {
         List<Token> tokens =
             document.lexemes(new TextRange(code, typed.start())).stream()

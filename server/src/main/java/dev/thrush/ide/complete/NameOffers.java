@@ -1,8 +1,10 @@
 package dev.thrush.ide.complete;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.ide.TypeFit;
+import dev.thrush.report.Diagnostic;
+import dev.thrush.scope.ScopeDetail;
 import dev.thrush.scope.ScopeEntry;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Declaration;
@@ -80,6 +82,7 @@ final class NameOffers {
     if (site.typed().qualifier().isEmpty()) {
       addLocals();
       addKeywords();
+      addUndefined();
     }
   }
 
@@ -139,7 +142,7 @@ final class NameOffers {
         usage.of(name) + (entry.isDefinedHere() ? TOP_LEVEL : CommonNames.weightOf(name.text()));
     if (site.wantsType()) {
       boolean isClass = entry.export().sort() == Export.Sort.CLASS;
-      score += isClass == (site.role() == Site.Role.CLASS) ? 20 : 0;
+      score += isClass == (site.role() == Site.Role.CLASS) ? (isClass ? 50 : 20) : 0;
     }
     if (name.isOperator() && !site.typed().isOperator()) {
       score -= 40;
@@ -163,7 +166,7 @@ final class NameOffers {
   private @Nullable Name instanceClass() {
     int start = site.typed().start();
     if (!(document.parsed().declarationAt(start) instanceof Declaration.Instance instance)
-        || !new Layout(document.text()).startsLine(start)) {
+        || !new Margins(document.text()).startsLine(start)) {
       return null;
     }
     Expression around = site.path().innermost(Expression.class);
@@ -182,10 +185,31 @@ final class NameOffers {
     }
   }
 
+  /** A declaration is likely to define what the module speaks of and does not have yet. */
+  private void addUndefined() {
+    if (site.role() != Site.Role.DECLARATION) {
+      return;
+    }
+    for (Diagnostic diagnostic : document.view().names().diagnostics()) {
+      String name =
+          diagnostic.detail() instanceof ScopeDetail.MissingMain missing
+              ? missing.function()
+              : null;
+      if (diagnostic.detail() instanceof ScopeDetail.Unresolved unresolved
+          && unresolved.namespace() == Namespace.VARIABLE
+          && document.range(unresolved.identifier()).start() != site.typed().start()) {
+        name = unresolved.identifier().text();
+      }
+      if (name != null) {
+        ranking.addWords(List.of(name), Offer.Sort.FUNCTION, 90);
+      }
+    }
+  }
+
   private void addKeywords() {
     List<String> words =
         switch (site.role()) {
-          case DECLARATION -> site.before().isEmpty() ? IN_DECLARATIONS : List.of();
+          case DECLARATION -> site.before().isEmpty() ? IN_DECLARATIONS : List.<String>of();
           case EXPRESSION -> IN_EXPRESSIONS;
           case TYPE, CLASS -> List.of("forall", "deriving", "where");
           case PATTERN -> List.of();

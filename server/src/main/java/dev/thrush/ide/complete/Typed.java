@@ -1,6 +1,6 @@
 package dev.thrush.ide.complete;
 
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.source.SourceText;
 import dev.thrush.source.TextRange;
 
@@ -16,7 +16,7 @@ record Typed(String qualifier, String prefix, TextRange range) {
     int start = wordStart(text, offset);
     if (start == offset && !followsQualifier(text, offset)) {
       while (start > 0
-          && Spelling.isSymbolCharacter(text.codePointBefore(start))
+          && NameText.isSymbolCharacter(text.codePointBefore(start))
           && !followsQualifier(text, start)) {
         start -= Character.charCount(text.codePointBefore(start));
       }
@@ -38,7 +38,7 @@ record Typed(String qualifier, String prefix, TextRange range) {
   }
 
   boolean isOperator() {
-    return !prefix.isEmpty() && Spelling.isOperator(prefix);
+    return !prefix.isEmpty() && NameText.isOperator(prefix);
   }
 
   /** How well a name matches, from 0 for the very letters; negative if it does not. */
@@ -50,19 +50,19 @@ record Typed(String qualifier, String prefix, TextRange range) {
       return 1;
     }
     boolean sameInitial = name.regionMatches(true, 0, prefix, 0, 1);
-    return sameInitial && Spelling.hasSubsequence(name, prefix) ? 2 : -1;
+    return sameInitial && NameText.hasSubsequence(name, prefix) ? 2 : -1;
   }
 
   private static boolean followsQualifier(String text, int offset) {
     if (offset < 2 || text.charAt(offset - 1) != '.') {
       return false;
     }
-    return Spelling.isCapitalised(text.substring(wordStart(text, offset - 1), offset - 1));
+    return NameText.isCapitalised(text.substring(wordStart(text, offset - 1), offset - 1));
   }
 
   private static int wordStart(String text, int end) {
     int start = end;
-    while (start > 0 && Spelling.isNameCharacter(text.codePointBefore(start))) {
+    while (start > 0 && NameText.isNameCharacter(text.codePointBefore(start))) {
       start -= Character.charCount(text.codePointBefore(start));
     }
     while (start < end && text.charAt(start) == '\'') {

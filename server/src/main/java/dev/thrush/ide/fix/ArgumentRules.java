@@ -5,8 +5,11 @@ import dev.thrush.ide.Call;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Expression;
+import dev.thrush.types.Builtins;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
+import dev.thrush.types.Type;
+import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +21,12 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
   private static final int MOST_LOCALS = 8;
 
   void propose() {
-    if (suspect.isCalled() || !(mistake.detail() instanceof Failure)) {
+    if (suspect.isCalled() || !(mistake.detail() instanceof Failure failure)) {
       return;
     }
+    var clues = new Clues(mistake.document().view().environment(), failure);
     if (suspect.expression() instanceof Expression.Binary binary) {
-      operands(binary);
+      operands(binary, clues);
       return;
     }
     Call call = Call.of(suspect.expression());
@@ -34,7 +38,7 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
     if (!call.arguments().isEmpty()) {
       swap(call);
       retuple(call);
-      lift(call);
+      lift(call, clues);
       for (Expression argument : call.arguments().reversed()) {
         if (mistake.source(argument).length() <= 12) {
           add(
@@ -46,7 +50,7 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
     }
   }
 
-  private void operands(Expression.Binary binary) {
+  private void operands(Expression.Binary binary, Clues clues) {
     String left = mistake.source(binary.left());
     String right = mistake.source(binary.right());
     add(
@@ -60,6 +64,9 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
           List.of(
               mistake.replace(binary.operator(), "++"),
               mistake.replace(binary.right(), "[" + right + "]")));
+    }
+    if (!clues.mixesNumbers()) {
+      return;
     }
     List<TextEdit> both =
         new ArrayList<>(new Suspect(binary.left(), binary, 0).applying(mistake, "fromIntegral"));
@@ -88,7 +95,10 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
               : List.of(mistake.after(suspect.expression(), " " + name)));
       call.arguments()
           .forEach(argument ->
-              add(Cost.LIKELY + 1, title, List.of(mistake.before(argument, name + " "))));
+              add(
+                  Cost.LIKELY + 1,
+                  title + " before " + mistake.quoted(argument),
+                  List.of(mistake.before(argument, name + " "))));
       add(
           Cost.LIKELY + 8,
           "Apply `" + name + "` to " + mistake.quoted(suspect.expression()),
@@ -146,19 +156,25 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
     }
   }
 
-  private void lift(Call call) {
+  private void lift(Call call, Clues clues) {
     if (!(suspect.expression() instanceof Expression.Application last)) {
       return;
     }
     String argument = mistake.quoted(last.argument());
-    add(
-        Cost.SLIP + 6,
-        "Use `<$>`, to reach the value inside " + argument,
-        List.of(mistake.before(last.argument(), "<$> ")));
-    add(
-        Cost.SLIP + 4,
-        "Use `=<<`: " + argument + " is an action, not its result",
-        List.of(mistake.before(last.argument(), "=<< ")));
+    if (clues.involvesAction() || clues.involves("Maybe") || clues.involves("Either")) {
+      add(
+          Cost.SLIP + 6,
+          "Use `<$>`, to reach the value inside " + argument,
+          List.of(mistake.before(last.argument(), "<$> ")));
+      add(
+          Cost.SLIP + 4,
+          "Use `=<<`, to pass on the result of " + argument,
+          List.of(mistake.before(last.argument(), "=<< ")));
+    }
+    Type type = mistake.document().typeOf(last.argument());
+    if (type == null || Types.argumentsOf(type, Builtins.LIST) == null || !clues.involves("List")) {
+      return;
+    }
     var function = new Suspect(last.function(), null, 0);
     int rank = 0;
     for (String mapping : List.of("map", "mapM_", "concatMap", "all")) {

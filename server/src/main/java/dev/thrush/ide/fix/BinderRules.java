@@ -1,10 +1,13 @@
 package dev.thrush.ide.fix;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dev.thrush.analysis.Finding;
+import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.NodePath;
-import dev.thrush.ide.Spelling;
 import dev.thrush.ide.navigate.Reference;
 import dev.thrush.ide.navigate.References;
 import dev.thrush.report.Detail;
@@ -27,6 +30,7 @@ import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Errors whose cause is at the definition of a name rather than at its use. */
@@ -60,7 +64,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
     int rank = 0;
     for (Name name : candidates) {
       if (name.namespace() != namespace
-          || name.isOperator() != Spelling.isOperator(missing.text())) {
+          || name.isOperator() != NameText.isOperator(missing.text())) {
         continue;
       }
       List<Reference> references = References.within(document, name);
@@ -70,7 +74,10 @@ record BinderRules(Mistake mistake, Proposals proposals) {
                   !reference.binds() && reference.occurrence().role() != Occurrence.Role.MENTION);
       boolean shadows = name.isLocal() && !document.view().scope().named(name.text()).isEmpty();
       if (!used && !name.text().equals("main") && rank++ < MOST_RENAMES) {
-        int cost = name.isLocal() ? Cost.LIKELY + (shadows ? -6 : 2) : Cost.GUESS - 6;
+        int cost =
+            name.isLocal()
+                ? Cost.SLIP + (shadows || isBoundNearby(missing) ? -4 : 4)
+                : Cost.GUESS + 4;
         proposals.add(
             cost + rank / 2,
             "Rename the unused `" + name.text() + "` to `" + missing.text() + "`",
@@ -79,6 +86,14 @@ record BinderRules(Mistake mistake, Proposals proposals) {
                 .toList());
       }
     }
+  }
+
+  /** Whether another equation of the same function binds a variable of this spelling. */
+  private boolean isBoundNearby(Identifier missing) {
+    return mistake.document().occurrencesAround(mistake.range().start()).stream()
+        .anyMatch(occurrence ->
+            occurrence.role() == Occurrence.Role.BINDER
+                && occurrence.name().text().equals(missing.text()));
   }
 
   private void bind(Identifier missing, Namespace namespace) {
@@ -94,12 +109,11 @@ record BinderRules(Mistake mistake, Proposals proposals) {
       }
       mistake.nodes().stream()
           .filter(DeclarationHead.class::isInstance)
+          .map(DeclarationHead.class::cast)
           .findFirst()
-          .ifPresent(head ->
-              proposals.add(
-                  Cost.RECOGNISED, title + " of the type", mistake.after(head, " " + name)));
+          .ifPresent(head -> addTypeParameter(head, name));
     }
-    if (namespace != Namespace.VARIABLE || Spelling.isOperator(name)) {
+    if (namespace != Namespace.VARIABLE || NameText.isOperator(name)) {
       return;
     }
     for (Node owner : mistake.path().nodes()) {
@@ -108,18 +122,33 @@ record BinderRules(Mistake mistake, Proposals proposals) {
               ? match.patterns()
               : owner instanceof Expression.Lambda lambda ? lambda.parameters() : List.of();
       patterns.forEach(
-          pattern -> proposals.add(Cost.LIKELY + 4, title, mistake.before(pattern, name + " ")));
+          pattern -> proposals.add(Cost.LIKELY - 4, title, mistake.before(pattern, name + " ")));
       Node last =
           patterns.isEmpty()
               ? (owner instanceof Match match ? match.name() : null)
               : patterns.getLast();
       if (last != null) {
-        proposals.add(Cost.LIKELY + 3, title, mistake.after(last, " " + name));
+        proposals.add(Cost.LIKELY - 5, title, mistake.after(last, " " + name));
       }
       patterns.stream()
           .flatMap(pattern -> mistake.document().descendants(pattern).stream())
           .forEach(part -> bindInPattern(part, name));
     }
+  }
+
+  /** The type's uses of itself take the new parameter too. */
+  private void addTypeParameter(DeclarationHead head, String name) {
+    List<TextEdit> edits = new ArrayList<>(List.of(mistake.after(head, " " + name)));
+    for (Node node : head.parameters().isEmpty() ? mistake.nodes() : List.<Node>of()) {
+      if (node instanceof TypeSyntax.Constructor use
+          && use.name().text().equals(head.name().text())) {
+        edits.addAll(KindRules.applied(mistake, use, name));
+      }
+    }
+    proposals.add(
+        Cost.RECOGNISED + 6,
+        "Add `" + name + "` as a parameter of `" + head.name().text() + "`",
+        edits);
   }
 
   private void bindInPattern(Node part, String name) {
@@ -129,7 +158,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
     } else if (part instanceof Pattern.Literal
         || (part instanceof Pattern.Constructor constructor && constructor.arguments().isEmpty())) {
       proposals.add(
-          Cost.GUESS,
+          Cost.LIKELY - 6,
           "Replace the pattern " + mistake.quoted(part) + " with `" + name + "`",
           mistake.replace(part, name));
     } else if (part instanceof Pattern.Constructor constructor) {
@@ -144,7 +173,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
 
   private void renameDuplicate(ScopeDetail.Duplicate duplicate) {
     Identifier second = duplicate.second();
-    if (Spelling.isOperator(second.text())) {
+    if (NameText.isOperator(second.text())) {
       return;
     }
     NodePath path = mistake.document().pathTo(mistake.document().range(second));
@@ -156,9 +185,9 @@ record BinderRules(Mistake mistake, Proposals proposals) {
       String fresh =
           duplicate.namespace() == Namespace.CONSTRUCTOR
               ? second.text() + type
-              : Spelling.uncapitalised(type) + Spelling.capitalised(second.text());
+              : NameText.uncapitalised(type) + NameText.capitalised(second.text());
       proposals.add(
-          Cost.LIKELY - 4,
+          Cost.SLIP - 4,
           "Rename the second `" + second.text() + "` to `" + fresh + "`",
           mistake.replace(second, fresh));
     } else {
@@ -187,7 +216,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
   /** A {@code where} belongs to one equation, so what several need must move out or be copied. */
   private void shareWhere(ScopeDetail.OtherEquation other) {
     Document document = mistake.document();
-    Layout layout = mistake.layout();
+    Margins margins = mistake.margins();
     RightHandSide owner = other.owner().rightHandSide();
     List<Declaration> block = owner.where().declarations();
     Declaration top = mistake.declaration();
@@ -197,7 +226,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
     var code =
         new TextRange(
             document.range(block.getFirst()).start(), document.range(block.getLast()).end());
-    int column = layout.column(code.start());
+    int column = margins.column(code.start());
     List<String> lines =
         (" ".repeat(column) + document.text().slice(code))
             .lines()
@@ -206,22 +235,22 @@ record BinderRules(Mistake mistake, Proposals proposals) {
             .toList();
     String reason = ": a `where` covers only its own equation";
     int end = document.range(top).end();
-    int margin = layout.column(document.range(top).start());
-    String separator = layout.newLine(end, margin);
-    String moved = layout.newLine(end, 0) + separator + String.join(separator, lines);
+    int margin = margins.column(document.range(top).start());
+    String separator = margins.newLine(end, margin);
+    String moved = margins.newLine(end, 0) + separator + String.join(separator, lines);
     var clause = new TextRange(document.range(owner.bodies().getLast()).end(), code.end());
     proposals.add(
         Cost.HINTED,
         "Move `" + other.identifier().text() + "` to the top level" + reason,
         new TextEdit(clause, ""),
-        TextEdit.insertion(layout.lineEnd(end), moved));
+        TextEdit.insertion(margins.lineEnd(end), moved));
     TextRange user = document.range(other.user());
     List<String> copy = new ArrayList<>(List.of("where"));
     lines.forEach(line -> copy.add("  " + line));
     proposals.add(
         Cost.RECOGNISED,
         "Copy the `where` to this equation" + reason,
-        layout.insertBelow(user.end(), layout.column(user.start()) + 2, copy));
+        margins.insertBelow(user.end(), margins.column(user.start()) + 2, copy));
   }
 
   /** Signatures and equations that stand together are usually meant to share a name. */
@@ -249,10 +278,32 @@ record BinderRules(Mistake mistake, Proposals proposals) {
           && block.get(index + 1) instanceof Declaration.FunctionBinding
           && !upper.getFirst().text().equals(lower.getFirst().text())) {
         boolean signed = block.get(index) instanceof Declaration.Signature;
-        respell(signed ? Cost.RECOGNISED : Cost.LIKELY, lower, upper.getFirst().text());
-        respell(signed ? Cost.RECOGNISED + 1 : Cost.LIKELY, upper, lower.getFirst().text());
+        int lean =
+            Integer.signum(standing(upper.getFirst().text()) - standing(lower.getFirst().text()));
+        int cost = signed ? Cost.RECOGNISED + 1 : Cost.LIKELY;
+        if (isAbout(upper) || isAbout(lower)) {
+          respell(cost - lean, lower, upper.getFirst().text());
+          respell(cost + lean + 1, upper, lower.getFirst().text());
+        }
       }
     }
+  }
+
+  private boolean isAbout(List<Identifier> spellings) {
+    Document document = mistake.document();
+    Declaration around = mistake.path().innermost(Declaration.class);
+    return document.text().slice(mistake.range()).equals(spellings.getFirst().text())
+        || (around != null
+            && around.span().contains(spellings.getFirst().span())
+            && !(mistake.detail() instanceof Failure));
+  }
+
+  /** Of two spellings, the one that the file has more of is right, unless it is a bare letter. */
+  private int standing(String name) {
+    String text = mistake.document().text().text().toLowerCase(Locale.ROOT);
+    return name.length() < 3
+        ? 0
+        : Iterables.size(Splitter.on(name.toLowerCase(Locale.ROOT)).split(text));
   }
 
   private void respell(int cost, List<Identifier> written, String intended) {
@@ -267,8 +318,8 @@ record BinderRules(Mistake mistake, Proposals proposals) {
   }
 
   private static List<Identifier> spellings(Declaration declaration) {
-    if (declaration instanceof Declaration.Signature signature && signature.names().size() == 1) {
-      return signature.names();
+    if (declaration instanceof Declaration.Signature signature) {
+      return List.of(signature.names().getFirst());
     }
     return declaration instanceof Declaration.FunctionBinding function
         ? function.equations().stream().map(Match::name).filter(Objects::nonNull).toList()

@@ -2,9 +2,9 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.ide.Alignment;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.NodePath;
-import dev.thrush.ide.Spelling;
 import dev.thrush.ide.navigate.References;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
@@ -68,8 +68,8 @@ final class CaseSplit {
       }
     }
     TextRange range = document.range(match);
-    var layout = new Layout(document.text());
-    String separator = layout.newLine(range.start(), layout.column(range.start()));
+    var margins = new Margins(document.text());
+    String separator = margins.newLine(range.start(), margins.column(range.start()));
     boolean braced =
         path.parentOf(match) instanceof Expression owner
             && document.source(owner).endsWith("}")
@@ -135,8 +135,8 @@ final class CaseSplit {
       return "xs";
     }
     if (type instanceof Type.Constructor applied
-        && Spelling.isCapitalised(applied.head().name().text())) {
-      String text = Spelling.uncapitalised(applied.head().name().text());
+        && NameText.isCapitalised(applied.head().name().text())) {
+      String text = NameText.uncapitalised(applied.head().name().text());
       return text.startsWith("int") ? "n" : text.substring(0, text.offsetByCodePoints(0, 1));
     }
     return type instanceof Type.Arrow ? "f" : "x";

@@ -2,7 +2,7 @@ package dev.thrush.ide.fix;
 
 import com.google.common.collect.ImmutableMap;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.source.TextEdit;
 import dev.thrush.syntax.Token;
 import dev.thrush.syntax.TokenKind;
@@ -66,7 +66,7 @@ record DataRules(Mistake mistake, Proposals proposals) {
       if (token.kind().category() == TokenKind.Category.KEYWORD
           && (previous == TokenKind.OPEN_BRACE || previous == TokenKind.COMMA)) {
         String label =
-            Spelling.uncapitalised(tokens.get(1).text()) + Spelling.capitalised(token.text());
+            NameText.uncapitalised(tokens.get(1).text()) + NameText.capitalised(token.text());
         proposals.add(
             Cost.RECOGNISED,
             "Rename the field to `" + label + "`: `" + token.text() + "` is a keyword",
@@ -80,7 +80,7 @@ record DataRules(Mistake mistake, Proposals proposals) {
       return;
     }
     Document document = mistake.document();
-    String capitalised = Spelling.capitalised(name.text());
+    String capitalised = NameText.capitalised(name.text());
     String title =
         "Write `" + capitalised + "`: types and constructors start with a capital letter";
     proposals.add(Cost.RECOGNISED + 1, title, new TextEdit(name.range(), capitalised));
@@ -114,7 +114,7 @@ record DataRules(Mistake mistake, Proposals proposals) {
         edits.add(new TextEdit(token.range(), name));
       } else if (Set.of(TokenKind.THEN, TokenKind.ELSE, TokenKind.OF, TokenKind.IN, TokenKind.DO)
           .contains(token.kind())) {
-        edits.add(mistake.layout().remove(token.range()));
+        edits.add(mistake.margins().remove(token.range()));
       }
     }
     if (!names.isEmpty()) {
@@ -139,7 +139,7 @@ record DataRules(Mistake mistake, Proposals proposals) {
     boolean word =
         (quoted || token.kind().category() == TokenKind.Category.KEYWORD)
             && text.chars().allMatch(Character::isLetter);
-    return word ? Spelling.capitalised(text) : null;
+    return word ? NameText.capitalised(text) : null;
   }
 
   private void replaceLiterals(List<Token> tokens) {
@@ -170,7 +170,7 @@ record DataRules(Mistake mistake, Proposals proposals) {
     boolean startsType =
         first.kind().category() == TokenKind.Category.OPENING
             || first.kind() == TokenKind.CONSTRUCTOR;
-    if (startsType && Spelling.isCapitalised(type)) {
+    if (startsType && NameText.isCapitalised(type)) {
       List<TextEdit> edits = new ArrayList<>(asData);
       edits.add(TextEdit.insertion(first.range().start(), type + " "));
       int cost = first.kind() == TokenKind.OPEN_BRACE ? Cost.RECOGNISED : Cost.LIKELY;

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.analysis.Finding;
 import dev.thrush.check.constraint.Failure;
+import dev.thrush.check.explain.TermDetail;
+import dev.thrush.check.kinds.KindDetail;
+import dev.thrush.ide.Call;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.FunctionShape;
 import dev.thrush.ide.NodePath;
@@ -16,6 +19,7 @@ import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import dev.thrush.types.Type;
@@ -23,7 +27,9 @@ import dev.thrush.types.TypePrinter;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +43,18 @@ record DeclarationRules(Mistake mistake, Proposals proposals) {
       }
     } else if (mistake.detail() instanceof Failure.Mismatch mismatch) {
       completeUnion(mismatch.expectedPart(), mismatch.actualPart());
+    }
+    if (mistake.detail() instanceof TermDetail.ConstructorArity arity) {
+      addField(arity.pattern().name(), arity.pattern().arguments());
+    } else if (mistake.detail() instanceof KindDetail.ExtraArguments extra) {
+      addParameter(extra.application());
+    } else if (mistake.detail() instanceof Failure) {
+      for (Expression.Application application : mistake.path().all(Expression.Application.class)) {
+        Call call = Call.of(application);
+        if (call.function() instanceof Expression.Constructor constructor) {
+          addField(constructor.name(), call.arguments());
+        }
+      }
     }
   }
 
@@ -63,18 +81,57 @@ record DeclarationRules(Mistake mistake, Proposals proposals) {
       }
       ConstructorDeclaration last = data.body().constructors().getLast();
       TextRange range = document.range(last);
-      int lineStart = mistake.layout().codeStart(range.start());
+      int lineStart = mistake.margins().codeStart(range.start());
       boolean stacked = document.text().text().startsWith("|", lineStart);
       String separator =
-          stacked ? mistake.layout().newLine(lineStart, mistake.layout().column(lineStart)) : " ";
+          stacked ? mistake.margins().newLine(lineStart, mistake.margins().column(lineStart)) : " ";
+      boolean namesType = !document.view().scope().named(missing.text()).isEmpty();
       proposals.add(
-          Cost.LIKELY + 4,
+          namesType ? Cost.GUESS : Cost.LIKELY - 2,
           "Add the constructor "
               + Mistake.quoted(constructor.toString())
               + " to `"
               + data.head().name().text()
               + "`",
           mistake.after(last, separator + "| " + constructor));
+    }
+  }
+
+  /** A constructor that is always given one argument more than it has fields lacks a field. */
+  private void addField(Identifier use, List<? extends Node> arguments) {
+    Document document = mistake.document();
+    Name name = document.nameOf(use);
+    TextRange binder = name == null ? null : document.binderOf(name);
+    ConstructorDeclaration declared =
+        binder == null ? null : document.pathTo(binder).innermost(ConstructorDeclaration.class);
+    if (declared == null
+        || declared.form() != ConstructorDeclaration.Form.PREFIX
+        || declared.result() != null
+        || arguments.size() != declared.fields().size() + 1) {
+      return;
+    }
+    Set<String> types = new LinkedHashSet<>();
+    declared.fields().reversed().forEach(field -> types.add(mistake.source(field)));
+    types.addAll(List.of("Int", "Double", "String"));
+    int cost = Cost.LIKELY - 4;
+    for (String type : types) {
+      proposals.add(
+          cost++,
+          "Add a field " + Mistake.quoted(type) + " to `" + use.text() + "`",
+          mistake.after(declared, " " + type));
+    }
+  }
+
+  private void addParameter(TypeSyntax application) {
+    if (application instanceof TypeSyntax.Application applied
+        && applied.function() instanceof TypeSyntax.Constructor type) {
+      Declaration.Data data = mistake.dataOf(mistake.document().nameOf(type.name()));
+      if (data != null && applied.argument() instanceof TypeSyntax.Variable variable) {
+        proposals.add(
+            Cost.LIKELY,
+            "Add a parameter to `" + type.name().text() + "`",
+            mistake.after(data.head(), " " + variable.name().text()));
+      }
     }
   }
 

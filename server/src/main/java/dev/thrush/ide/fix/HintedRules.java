@@ -4,14 +4,16 @@ import dev.thrush.analysis.Finding;
 import dev.thrush.check.explain.TermDetail;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.HeaderEdits;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.report.Detail;
+import dev.thrush.report.ScopeCode;
 import dev.thrush.scope.ScopeDetail;
 import dev.thrush.source.Span;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.MissingExtension;
 import dev.thrush.syntax.SyntaxFix;
+import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +26,14 @@ record HintedRules(Mistake mistake, Proposals proposals) {
     if (detail instanceof SyntaxFix fix) {
       for (int rank = 0; rank < fix.candidates().size(); rank++) {
         SyntaxFix.Candidate candidate = fix.candidates().get(rank);
+        List<TextEdit> edits = candidate.changes().stream().map(this::edit).toList();
+        boolean deletes =
+            edits.stream()
+                .allMatch(edit ->
+                    edit.replacement().isBlank()
+                        && !mistake.document().text().slice(edit.range()).isBlank());
         proposals.add(
-            Cost.HINTED + 2 * rank,
-            candidate.title(),
-            candidate.changes().stream().map(this::edit).toList());
+            (deletes ? Cost.LIKELY + 4 : Cost.RECOGNISED - 1) + 3 * rank, candidate.title(), edits);
       }
     } else if (detail instanceof MissingExtension missing) {
       extension(missing.extension().ghcName());
@@ -54,10 +60,26 @@ record HintedRules(Mistake mistake, Proposals proposals) {
       replace(Cost.HINTED, misspelt.written(), misspelt.intended());
     } else if (detail instanceof ScopeDetail.Unresolved unresolved) {
       for (int rank = 0; rank < unresolved.replacements().size(); rank++) {
-        replace(
-            Cost.HINTED + 2 * rank, unresolved.identifier(), unresolved.replacements().get(rank));
+        String intended = unresolved.replacements().get(rank);
+        replace(costOf(unresolved, intended) + 2 * rank, unresolved.identifier(), intended);
       }
     }
+  }
+
+  /** A name that is merely a letter or two away from a short one is only a guess. */
+  private int costOf(ScopeDetail.Unresolved unresolved, String intended) {
+    String written = unresolved.identifier().text();
+    if (mistake.path().parentOf(unresolved.identifier()) instanceof Declaration.Signature) {
+      return Cost.SLIP;
+    }
+    boolean bySpelling =
+        mistake.finding().diagnostic().code() != ScopeCode.WRONG_NAMESPACE
+            && mistake.document().view().scope().named(written).isEmpty();
+    boolean sure =
+        !bySpelling
+            || intended.endsWith("." + written)
+            || NameText.areAlike(written, intended.replaceFirst("^(\\p{Lu}[^.]*\\.)+", ""));
+    return sure ? Cost.HINTED : Cost.LIKELY + 6;
   }
 
   private void extension(String name) {
@@ -82,7 +104,7 @@ record HintedRules(Mistake mistake, Proposals proposals) {
     Document document = mistake.document();
     String stem = com.google.common.io.MoreFiles.getNameWithoutExtension(document.view().path());
     if (document.parsed().header().name() == null && !stem.isEmpty()) {
-      String header = "module " + Spelling.capitalised(stem) + " where";
+      String header = "module " + NameText.capitalised(stem) + " where";
       proposals.add(
           Cost.HINTED,
           "Add `" + header + "`: only a program needs a `main`",

@@ -1,7 +1,7 @@
 package dev.thrush.ide.fix;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.TypeFit;
 import dev.thrush.scope.ScopeEntry;
 import dev.thrush.syntax.tree.Expression;
@@ -50,7 +50,7 @@ record HoleRules(Mistake mistake, Proposals proposals) {
         fill(
             Cost.RECOGNISED + (entry.isDefinedHere() ? 0 : 6),
             hole,
-            Spelling.prefixForm(entry.written()));
+            NameText.prefixForm(entry.written()));
       } else if (degree == TypeFit.Degree.WITH_ARGUMENTS
           && (entry.isDefinedHere() || entry.name().namespace() == Namespace.CONSTRUCTOR)) {
         functions.add(entry.name());
@@ -65,7 +65,7 @@ record HoleRules(Mistake mistake, Proposals proposals) {
     for (Name function : functions.subList(0, Math.min(functions.size(), 2 * MOST_GLOBALS))) {
       for (Name local : locals.subList(0, Math.min(locals.size(), MOST_GLOBALS))) {
         String call =
-            Spelling.prefixForm(mistake.document().written(function)) + " " + local.prefixForm();
+            NameText.prefixForm(mistake.document().written(function)) + " " + local.prefixForm();
         fill(Cost.RECOGNISED + 3, hole, argument ? "(" + call + ")" : call);
       }
     }

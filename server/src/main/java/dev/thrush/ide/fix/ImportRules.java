@@ -2,7 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.ide.Document;
 import dev.thrush.ide.HeaderEdits;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.navigate.References;
 import dev.thrush.library.Exporter;
 import dev.thrush.scope.ScopeDetail;
@@ -97,7 +97,7 @@ record ImportRules(Mistake mistake, Proposals proposals) {
     if (capitals.equals(qualifier) || module.contains("." + qualifier + ".")) {
       return 1;
     }
-    return Spelling.hasSubsequence(capitals, qualifier) ? 2 : 3;
+    return NameText.hasSubsequence(capitals, qualifier) ? 2 : 3;
   }
 
   private void importQualified(int cost, String qualifier, Exporter exporter) {

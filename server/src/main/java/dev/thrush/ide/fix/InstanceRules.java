@@ -121,12 +121,12 @@ record InstanceRules(Mistake mistake, Proposals proposals) {
           oneLine
               ? " "
               : mistake
-                  .layout()
+                  .margins()
                   .newLine(
                       range.end(),
                       Math.max(
-                          mistake.layout().indentation(range.end()),
-                          mistake.layout().column(range.start()) + 2));
+                          mistake.margins().indentation(range.end()),
+                          mistake.margins().column(range.start()) + 2));
       return List.of(mistake.after(data, separator + "deriving (" + names + ")"));
     }
     DerivingClause clause = clauses.getFirst();

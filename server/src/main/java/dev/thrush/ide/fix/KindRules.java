@@ -75,12 +75,12 @@ record KindRules(Mistake mistake, Proposals proposals) {
     for (String choice : choices) {
       String title = "Write " + Mistake.quoted(mistake.source(type) + " " + choice);
       int cost = Cost.SLIP + 2 * rank++;
-      proposals.add(cost, title, apply(type, choice));
+      proposals.add(cost, title, applied(mistake, type, choice));
       if (alike.size() > 1) {
         proposals.add(
             cost,
             title + " in all " + alike.size() + " places",
-            alike.stream().flatMap(other -> apply(other, choice).stream()).toList());
+            alike.stream().flatMap(other -> applied(mistake, other, choice).stream()).toList());
       }
     }
   }
@@ -103,7 +103,8 @@ record KindRules(Mistake mistake, Proposals proposals) {
         .toList();
   }
 
-  private List<TextEdit> apply(Node type, String arguments) {
+  /** The edits that give a type further arguments, in parentheses if its place needs them. */
+  static List<TextEdit> applied(Mistake mistake, Node type, String arguments) {
     Node parent = mistake.document().pathTo(mistake.document().range(type)).parentOf(type);
     boolean atomic =
         parent instanceof TypeSyntax.Application

@@ -1,5 +1,6 @@
 package dev.thrush.ide.fix;
 
+import dev.thrush.ide.HeaderEdits;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.Token;
@@ -14,8 +15,7 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
   private static final List<String> OPENERS =
       List.of("data", "type", "newtype", "instance", "class", "import");
   private static final List<String> OPERATORS =
-      List.of("$", ".", "++", ":", "==", "<$>", "<*>", ">>=", "&&");
-  private static final List<String> ARITHMETIC = List.of("+", "*");
+      List.of("$", ".", "++", ":", "&&", "==", "<$>", "<*>", ">>=");
 
   void propose() {
     for (int index = 0; index < stretch.size(); index++) {
@@ -29,7 +29,7 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
 
   private void remove(int index) {
     Token token = stretch.token(index);
-    TextEdit edit = mistake.layout().remove(token.range());
+    TextEdit edit = mistake.margins().remove(token.range());
     String quoted = Mistake.quoted(token.text());
     for (int length = 1; length <= 2; length++) {
       if (repeats(index, length)) {
@@ -37,7 +37,16 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
             new TextRange(token.range().start(), stretch.token(index + length - 1).range().end());
         String title =
             "Remove the repeated " + Mistake.quoted(mistake.document().text().slice(range));
-        proposals.add(Cost.RECOGNISED + stretch.cost(index), title, mistake.layout().remove(range));
+        boolean pair =
+            index > 1
+                && index + 1 < stretch.size()
+                && stretch.token(index - 2).text().equals("(")
+                && stretch.token(index + 1).text().equals(")");
+        boolean blank = token.kind() == TokenKind.UNDERSCORE;
+        proposals.add(
+            (pair || blank ? Cost.LIKELY : Cost.RECOGNISED + 6) + stretch.cost(index),
+            title,
+            mistake.margins().remove(range));
       }
     }
     boolean meaningless =
@@ -46,12 +55,12 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
           case KEYWORD, OPERATOR -> mistake.isSyntactic();
           case NAME, NUMBER, TEXT, COMMENT -> false;
         };
-    if (meaningless) {
+    if (meaningless && token.kind() != TokenKind.DOT_DOT && distanceIsSmall(index)) {
       int cost =
           token.kind().category() == TokenKind.Category.CLOSING
                   || token.kind().category() == TokenKind.Category.OPENING
               ? Cost.SLIP + 8
-              : Cost.LIKELY + 8;
+              : Cost.GUESS - 4;
       proposals.add(cost + stretch.cost(index), "Remove " + quoted + place(index), edit);
     }
   }
@@ -75,7 +84,14 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     Token token = stretch.token(index);
     int distance = stretch.cost(index);
     int rank = 0;
-    for (Confusions.Meant meant : Confusions.of(token.text())) {
+    boolean keyword = token.kind().category() == TokenKind.Category.KEYWORD;
+    boolean applies =
+        keyword
+            ? mistake.document().parsed().declarationAt(token.range().start())
+                == mistake.declaration()
+            : distanceIsSmall(index);
+    for (Confusions.Meant meant :
+        applies ? Confusions.of(token.text()) : List.<Confusions.Meant>of()) {
       int cost = token.kind() == TokenKind.VARIABLE ? Cost.SLIP + 4 : Cost.RECOGNISED + 4;
       replace(
           cost + distance + rank++,
@@ -90,13 +106,11 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     SEPARATORS.forEach(separator -> replace(Cost.SLIP + 4 + distance, index, separator, ""));
     replace(Cost.SLIP + 4 + distance, index, "\\", "");
     replace(Cost.LIKELY + distance, index, "..", "");
-    // Any operator is a guess, unless what stands here cannot be one at all.
-    int cost = (category == TokenKind.Category.SYMBOL ? Cost.LIKELY : Cost.GUESS) + distance;
-    for (int order = 0; order < OPERATORS.size() && distance < 12; order++) {
-      replace(cost + order / 2, index, OPERATORS.get(order), "");
-    }
-    if (distance < 12) {
-      ARITHMETIC.forEach(operator -> replace(cost + 10, index, operator, ""));
+    // An operator that the author chose is kept; only what cannot be one here is guessed at.
+    if (category == TokenKind.Category.SYMBOL && distanceIsSmall(index)) {
+      for (int order = 0; order < OPERATORS.size(); order++) {
+        replace(Cost.LIKELY - 4 + distance + 2 * order, index, OPERATORS.get(order), "");
+      }
     }
   }
 
@@ -130,15 +144,25 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     int gap = token.range().start() - stretch.token(index - 1).range().end();
     // Two spaces in a row are often all that is left of a word.
     int cost = Cost.SLIP + distance - (gap == 2 ? 8 : 0);
-    SEPARATORS.forEach(
-        separator -> insert(cost + (separator.equals(",") && gap == 0 ? -4 : 2), index, separator));
+    Token previous = stretch.token(index - 1);
+    if (previous.kind().category() == TokenKind.Category.OPENING
+        || token.kind().category() == TokenKind.Category.CLOSING) {
+      if (previous.kind().category() == TokenKind.Category.OPENING) {
+        insertBackslash(cost, token);
+      }
+      return;
+    }
+    if (mistake.isSyntactic()
+        || gap == 2
+        || distanceIsSmall(index)
+        || token.kind() != TokenKind.CONSTRUCTOR) {
+      SEPARATORS.forEach(separator ->
+          insert(cost + (separator.equals(",") && gap == 0 ? -4 : 2), index, separator));
+    }
     if (mistake.isSyntactic() || gap == 2) {
       KEYWORDS.forEach(keyword -> insert(cost, index, keyword));
       insert(cost, index, "deriving");
-      proposals.add(
-          cost,
-          "Insert `\\` before `" + token.text() + "`: a lambda starts with a backslash",
-          TextEdit.insertion(token.range().start(), "\\"));
+      insertBackslash(cost, token);
       proposals.add(
           cost,
           "Insert a backquote before `" + token.text() + "`",
@@ -148,14 +172,30 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
           "Insert a backquote before `" + token.text() + "`",
           TextEdit.insertion(stretch.token(index - 1).range().end(), "`"));
     }
-    if (distance < 12 || gap == 2) {
-      for (int order = 0; order < OPERATORS.size(); order++) {
-        insert(cost + (order == 0 ? 6 : 26 + order), index, OPERATORS.get(order));
+    if (distanceIsSmall(index) || gap == 2) {
+      // With no signature to meet, almost any operator would do.
+      int choices = gap == 2 || !mistake.signatures().isEmpty() ? OPERATORS.size() : 1;
+      for (int order = 0; order < choices; order++) {
+        insert(
+            cost + (order == 0 ? 6 : (gap == 2 ? 10 : 22) + 2 * order),
+            index,
+            OPERATORS.get(order));
       }
-      if (gap == 2 || stretch.token(index - 1).kind().category() == TokenKind.Category.NUMBER) {
-        ARITHMETIC.reversed().forEach(operator -> insert(cost + 44, index, operator));
+      if (previous.kind().category() == TokenKind.Category.NUMBER && gap == 0) {
+        insert(Cost.RECOGNISED + distance, index, "*");
       }
     }
+  }
+
+  private void insertBackslash(int cost, Token parameter) {
+    proposals.add(
+        cost,
+        "Insert `\\` before `" + parameter.text() + "`: a lambda starts with a backslash",
+        TextEdit.insertion(parameter.range().start(), "\\"));
+  }
+
+  private boolean distanceIsSmall(int index) {
+    return stretch.cost(index) < (mistake.isSyntactic() ? 20 : 14);
   }
 
   /** A word that was deleted may have left its space behind, and the columns then tell. */
@@ -216,6 +256,12 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     if (token.kind() == TokenKind.STRING && text.matches("\"\\d+(\\.\\d+)?\"")) {
       replace(cost, index, text.substring(1, text.length() - 1), ": a number has no quotes");
     }
+    if (token.kind() == TokenKind.STRING && stretch.cost(index) == 0 && !mistake.isSyntactic()) {
+      proposals.add(
+          cost + 2,
+          "Switch on the extension `OverloadedStrings`: without it a literal is a `String`",
+          new HeaderEdits(mistake.document()).addExtension("OverloadedStrings"));
+    }
     if (token.kind() == TokenKind.FRACTION && text.endsWith(".0")) {
       replace(
           cost,
@@ -235,7 +281,7 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
   }
 
   private boolean startsLine(int index) {
-    return mistake.layout().startsLine(stretch.token(index).range().start());
+    return mistake.margins().startsLine(stretch.token(index).range().start());
   }
 
   private static boolean isBracket(Token token) {

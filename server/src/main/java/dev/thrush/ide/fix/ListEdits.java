@@ -1,7 +1,7 @@
 package dev.thrush.ide.fix;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Identifier;
@@ -32,7 +32,7 @@ final class ListEdits {
   private static TextRange outerRange(Document document, Node entry) {
     TextRange range = document.range(entry);
     boolean operator =
-        entry instanceof Identifier identifier && Spelling.isOperator(identifier.text());
+        entry instanceof Identifier identifier && NameText.isOperator(identifier.text());
     return operator ? new TextRange(range.start() - 1, range.end() + 1) : range;
   }
 }

@@ -2,7 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.analysis.Finding;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.ide.NodePath;
 import dev.thrush.report.Detail;
 import dev.thrush.source.TextEdit;
@@ -23,13 +23,13 @@ final class Mistake {
 
   private final Document document;
   private final Finding finding;
-  private final Layout layout;
+  private final Margins margins;
   private final NodePath path;
 
   Mistake(Document document, Finding finding) {
     this.document = document;
     this.finding = finding;
-    this.layout = new Layout(document.text());
+    this.margins = new Margins(document.text());
     this.path = document.pathTo(finding.range());
   }
 
@@ -41,8 +41,8 @@ final class Mistake {
     return finding;
   }
 
-  Layout layout() {
-    return layout;
+  Margins margins() {
+    return margins;
   }
 
   /** The nodes around the error. */
@@ -132,7 +132,7 @@ final class Mistake {
   }
 
   TextEdit remove(Node node) {
-    return layout.remove(document.range(node));
+    return margins.remove(document.range(node));
   }
 
   int lineNumber(int offset) {

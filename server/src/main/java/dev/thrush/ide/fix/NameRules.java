@@ -1,10 +1,11 @@
 package dev.thrush.ide.fix;
 
+import com.google.common.collect.Iterables;
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.FunctionShape;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.NodePath;
-import dev.thrush.ide.Spelling;
 import dev.thrush.scope.Occurrence;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
@@ -13,9 +14,11 @@ import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
+import dev.thrush.syntax.tree.GuardedBody;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.syntax.tree.Statement;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Entity;
@@ -28,10 +31,12 @@ import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A name or literal that stands where another name of the neighbourhood was meant. */
@@ -74,7 +79,7 @@ record NameRules(Mistake mistake, Stretch stretch, Proposals proposals) {
   private void forSyntaxError() {
     List<Integer> firsts =
         IntStream.range(0, stretch.size())
-            .filter(index -> mistake.layout().startsLine(stretch.token(index).range().start()))
+            .filter(index -> mistake.margins().startsLine(stretch.token(index).range().start()))
             .boxed()
             .toList();
     for (int line = 0; line < firsts.size(); line++) {
@@ -87,7 +92,7 @@ record NameRules(Mistake mistake, Stretch stretch, Proposals proposals) {
           continue;
         }
         int start = first.range().start();
-        String margin = " ".repeat(mistake.layout().column(neighbour.range().start()));
+        String margin = " ".repeat(mistake.margins().column(neighbour.range().start()));
         var blank =
             new TextRange(
                 mistake.document().text().lineStart(mistake.lineNumber(start) - 1), start);
@@ -116,36 +121,67 @@ record NameRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     Identifier identifier = path.innermost(Identifier.class);
     Name current = identifier == null ? null : document.nameOf(identifier);
     Set<Namespace> namespaces = namespacesAt(node);
-    // What is not in scope is certainly wrong; a name that is may be innocent.
-    boolean certain = distance == 0 && (current == null || !(mistake.detail() instanceof Failure));
-    int base = (certain ? Cost.LIKELY : Cost.GUESS - 8) + distance;
+    // What is not in scope is certainly wrong; a name that is in scope may be innocent.
+    boolean certain =
+        distance == 0
+            && ((identifier != null && current == null) || !(mistake.detail() instanceof Failure));
+    boolean isVariable = token.kind() == TokenKind.VARIABLE;
+    Declaration owner = node == null ? null : document.ownerOf(node);
+    Set<Name> unused = owner == null ? Set.of() : Blemishes.unusedLocals(document, owner);
+    Map<Name, Integer> costs = new LinkedHashMap<>();
+    for (Name local : document.localsAt(token.range().start())) {
+      boolean isGlobal = current != null && !current.isLocal();
+      costs.put(
+          local,
+          unused.contains(local)
+              ? Cost.SLIP + (isGlobal ? 10 : 0)
+              : certain ? Cost.LIKELY + 4 : isGlobal ? Cost.LAST_RESORT : Cost.GUESS);
+    }
+    if (certain || !isVariable) {
+      Stream.concat(siblingsOf(current).stream(), expectedNames(node).stream())
+          .forEach(name -> costs.putIfAbsent(name, certain ? Cost.LIKELY : Cost.GUESS - 6));
+    }
+    for (Name name : Iterables.concat(List.copyOf(costs.keySet()), nearby)) {
+      boolean similar =
+          NameText.areAlike(name.text(), token.text())
+              || (name.text().startsWith(token.text())
+                  && name.text().substring(token.text().length()).matches("[\\d']+"));
+      boolean contains =
+          token.text().length() > 3
+              && (name.text().endsWith(token.text()) || name.text().startsWith(token.text()));
+      if (similar || (certain && contains)) {
+        costs.merge(name, Cost.SLIP + 6, Math::min);
+      } else if (certain) {
+        costs.putIfAbsent(name, Cost.GUESS);
+      }
+    }
     Set<Name> enclosing = enclosingNames(mistake, token.range());
-    Set<Name> candidates = new LinkedHashSet<>(document.localsAt(token.range().start()));
-    candidates.addAll(siblingsOf(current));
-    candidates.addAll(expectedNames(node));
-    candidates.addAll(nearby);
+    if (distance == 0 && current != null && current.isLocal()) {
+      enclosing.forEach(name -> costs.merge(name, Cost.LIKELY + 4, Math::min));
+    }
+    if (distance == 0
+        && node != null
+        && path.parentOf(node) instanceof Statement.Plain guard
+        && path.parentOf(guard) instanceof GuardedBody) {
+      proposals.add(
+          Cost.LIKELY + 4, title(token, "otherwise"), new TextEdit(token.range(), "otherwise"));
+    }
+    costs
+        .keySet()
+        .removeIf(name ->
+            !namespaces.contains(name.namespace())
+                || name.equals(current)
+                || name.isOperator()
+                || (enclosing.contains(name) && !isCall(path, node)));
     int rank = 0;
-    for (Name name : candidates) {
-      if (!namespaces.contains(name.namespace())
-          || name.equals(current)
-          || name.isOperator()
-          || (enclosing.contains(name) && !isCall(path, node))) {
-        continue;
-      }
-      if (++rank > (distance <= 4 ? 2 * MOST_NAMES : MOST_NAMES / 2)) {
-        break;
-      }
-      String text = document.written(name);
-      boolean sameCase = Spelling.isCapitalised(text) == Spelling.isCapitalised(token.text());
-      boolean alike = text.length() > 1 && Spelling.distance(text, token.text()) <= 1;
-      int cost =
-          base
-              + rank / 3
-              + (name.isLocal() ? 0 : 4)
-              + (sameCase ? 0 : 3)
-              + (enclosing.contains(name) ? 6 : 0)
-              - (alike ? 12 : 0);
-      proposals.add(cost, title(token, text), new TextEdit(token.range(), text));
+    for (Map.Entry<Name, Integer> candidate :
+        Iterables.limit(costs.entrySet(), distance <= 4 ? 2 * MOST_NAMES : MOST_NAMES / 2)) {
+      String text = document.written(candidate.getKey());
+      boolean sameCase = NameText.isCapitalised(text) == NameText.isCapitalised(token.text());
+      proposals.add(
+          candidate.getValue() + distance + rank++ / 4 + (sameCase ? 0 : 3),
+          title(token, text),
+          new TextEdit(token.range(), text));
     }
   }
 
@@ -207,7 +243,10 @@ record NameRules(Mistake mistake, Stretch stretch, Proposals proposals) {
   private List<Name> constructorsOf(Type type) {
     Name head = Types.headOf(type);
     return head != null && mistake.document().entity(head) instanceof Entity.DataType data
-        ? data.constructors().stream().filter(mistake.document().view().scope()::isInScope).toList()
+        ? data.constructors().stream()
+            .filter(name ->
+                Builtins.entity(name) == null && mistake.document().view().scope().isInScope(name))
+            .toList()
         : List.of();
   }
 

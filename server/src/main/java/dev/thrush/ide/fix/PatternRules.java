@@ -68,21 +68,24 @@ record PatternRules(Mistake mistake, Proposals proposals) {
         || match.patterns().isEmpty()) {
       return;
     }
-    String test = second.text() + " == " + second.text() + "'";
-    List<TextEdit> edits = new ArrayList<>(List.of(mistake.after(second, "'")));
+    boolean definesEquality = match.name() != null && match.name().text().equals("==");
+    if (!definesEquality) {
+      Fix fix = comparedInGuard(mistake, match, second);
+      proposals.add(Cost.SLIP + 4, fix.title(), fix.edits());
+    }
+  }
+
+  /** Renames a pattern's variable, and compares it with the one of its old name. */
+  static Fix comparedInGuard(Mistake mistake, Match match, Identifier variable) {
+    String test = variable.text() + " == " + variable.text() + "'";
+    List<TextEdit> edits = new ArrayList<>(List.of(mistake.after(variable, "'")));
     for (GuardedBody body : match.rightHandSide().bodies()) {
       edits.add(
           body.guards().isEmpty()
               ? mistake.after(match.patterns().getLast(), " | " + test)
               : mistake.before(body.guards().getFirst(), test + ", "));
     }
-    boolean definesEquality = match.name() != null && match.name().text().equals("==");
-    if (!definesEquality) {
-      proposals.add(
-          Cost.SLIP + 4,
-          "Test `" + test + "` in a guard: a pattern cannot compare two values",
-          edits);
-    }
+    return new Fix("Test `" + test + "` in a guard: a pattern cannot compare two values", edits);
   }
 
   /** Gives an equation the parameters that its neighbours have and it lacks. */
@@ -189,7 +192,7 @@ record PatternRules(Mistake mistake, Proposals proposals) {
   private void fieldAsFunction() {
     int start = mistake.range().start();
     List<Token> rest =
-        mistake.document().lexemes(new TextRange(start, mistake.layout().lineEnd(start))).stream()
+        mistake.document().lexemes(new TextRange(start, mistake.margins().lineEnd(start))).stream()
             .filter(token -> token.range().start() >= start)
             .toList();
     List<Token> parameters =

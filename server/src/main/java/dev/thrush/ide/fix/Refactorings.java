@@ -1,6 +1,5 @@
 package dev.thrush.ide.fix;
 
-import dev.thrush.analysis.Finding;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.annotate.MissingSignature;
 import dev.thrush.scope.Occurrence;
@@ -39,15 +38,10 @@ public final class Refactorings {
     if (missing == null) {
       return List.of();
     }
+    var fix = Fix.of("Add the signature `" + missing.signature() + "`", missing.edit());
     // A local's type may mention variables that are not in scope where its signature would stand.
-    if (occurrence.name().isLocal()
-        && errorCount(document.edited(List.of(missing.edit()))) > errorCount(document)) {
-      return List.of();
-    }
-    return List.of(Fix.of("Add the signature `" + missing.signature() + "`", missing.edit()));
-  }
-
-  private static long errorCount(Document document) {
-    return document.view().diagnostics().stream().filter(Finding::isError).count();
+    return !occurrence.name().isLocal() || Trial.addsNoError(document, fix)
+        ? List.of(fix)
+        : List.of();
   }
 }

@@ -2,6 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.analysis.Finding;
 import dev.thrush.ide.Document;
+import dev.thrush.scope.ScopeDetail;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,12 +15,35 @@ public final class Repairs {
   private static final int MOST_FIXES = 4;
   private static final int MOST_TRIALS = 4000;
 
-  /** Once a fix is found, how much costlier a proposal may be and still be tried or shown. */
-  private static final int MARGIN = 22;
+  /** Once a fix is found, how much costlier a proposal may be and still be tried. */
+  private static final int MARGIN = 20;
+
+  /** How much worse than the best a fix may be and still be shown. */
+  private static final int SHOWN_MARGIN = 15;
+
+  /** A guess is dropped if this many, at about its cost, would all do in its place. */
+  private static final int TOO_MANY_RIVALS = 3;
+
+  private static final int RIVAL_MARGIN = 12;
 
   private Repairs() {}
 
-  private record Ranked(int score, int size, Fix fix) {}
+  private record Ranked(int cost, int blemish, Fix fix) {
+    int score() {
+      return cost + blemish;
+    }
+
+    /**
+     * Whether both write something else over the same text, and the code is no better for either.
+     */
+    boolean isRivalledBy(Ranked other) {
+      return other.blemish <= blemish
+          && other.cost <= cost + RIVAL_MARGIN
+          && fix.edits().size() == 1
+          && other.fix.edits().size() == 1
+          && fix.edits().getFirst().range().equals(other.fix.edits().getFirst().range());
+    }
+  }
 
   /**
    * The fixes that remove an error and add none: the likeliest first, and of those the smallest.
@@ -40,16 +64,29 @@ public final class Repairs {
         break;
       }
       document.view().snapshot().checkCancelled();
-      Trial.Success success = trial.of(proposal.fix());
+      Trial.Success success = trial.of(proposal);
       if (success != null && results.add(success.text())) {
-        found.add(
-            new Ranked(proposal.cost() + success.blemish(), sizeOf(success.fix()), success.fix()));
+        found.add(new Ranked(proposal.cost(), success.blemish(), success.fix()));
         ceiling = Math.min(ceiling, proposal.cost() + (success.complete() ? MARGIN : 2 * MARGIN));
       }
     }
-    found.sort(Comparator.comparingInt(Ranked::score).thenComparingInt(Ranked::size));
-    return found.stream()
-        .filter(ranked -> ranked.score() <= found.getFirst().score() + MARGIN)
+    return best(found);
+  }
+
+  private static List<Fix> best(List<Ranked> found) {
+    List<Ranked> plausible =
+        found.stream()
+            .filter(ranked ->
+                ranked.cost() < Cost.LIKELY
+                    || found.stream().filter(ranked::isRivalledBy).count() < TOO_MANY_RIVALS)
+            .sorted(
+                Comparator.comparingInt(Ranked::score)
+                    .thenComparingInt(ranked -> sizeOf(ranked.fix())))
+            .toList();
+    Set<String> titles = new HashSet<>();
+    return plausible.stream()
+        .filter(ranked -> ranked.score() <= plausible.getFirst().score() + SHOWN_MARGIN)
+        .filter(ranked -> titles.add(ranked.fix().title()))
         .limit(MOST_FIXES)
         .map(Ranked::fix)
         .toList();
@@ -69,6 +106,7 @@ public final class Repairs {
     }
     new IndentationRules(mistake, proposals).propose();
     new BinderRules(mistake, proposals).propose();
+    unboundNearby(mistake).forEach(other -> new BinderRules(other, proposals).propose());
     new DataRules(mistake, proposals).propose();
     new StatementRules(mistake, proposals).propose();
     new PatternRules(mistake, proposals).propose();
@@ -83,6 +121,20 @@ public final class Repairs {
       }
     }
     return proposals;
+  }
+
+  /** A lost binder often shows first as a type error in the pattern that should have had it. */
+  private static List<Mistake> unboundNearby(Mistake mistake) {
+    Document document = mistake.document();
+    return mistake.errors().stream()
+        .filter(error ->
+            error.diagnostic().detail() instanceof ScopeDetail.Unresolved
+                && !error.equals(mistake.finding()))
+        .filter(error ->
+            document.parsed().declarationAt(error.range().start()) == mistake.declaration())
+        .limit(2)
+        .map(error -> new Mistake(document, error))
+        .toList();
   }
 
   private static int sizeOf(Fix fix) {

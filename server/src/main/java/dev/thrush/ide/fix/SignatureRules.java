@@ -3,7 +3,7 @@ package dev.thrush.ide.fix;
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Document;
 import dev.thrush.ide.HeaderEdits;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.NameText;
 import dev.thrush.scope.Occurrence;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 record SignatureRules(Mistake mistake, Proposals proposals) {
   private static final int MOST_PARTS = 24;
 
+  /** A much larger type in a signature is the mistake's shadow rather than its cure. */
+  private static final int MOST_GROWTH = 10;
+
   void propose() {
     List<TypeSyntax> written = new ArrayList<>();
     mistake.signatures().forEach(signature -> written.add(signature.type()));
@@ -42,9 +45,20 @@ record SignatureRules(Mistake mistake, Proposals proposals) {
     if (mistake.detail() instanceof Failure) {
       mistake.signatures().stream().limit(2).forEach(this::inferAgain);
       liftRestriction();
+      written.forEach(this::capitalise);
     }
     if (mistake.detail() instanceof Failure.Unsolved unsolved) {
       written.forEach(type -> changeNumbers(type, unsolved));
+    }
+  }
+
+  private void capitalise(TypeSyntax type) {
+    for (Node part : mistake.document().descendants(type)) {
+      String word = part instanceof TypeSyntax.Variable variable ? variable.name().text() : "";
+      if (word.length() > 1
+          && !mistake.document().view().scope().named(NameText.capitalised(word)).isEmpty()) {
+        replace(type, word, NameText.capitalised(word), Cost.HINTED + 4);
+      }
     }
   }
 
@@ -67,6 +81,9 @@ record SignatureRules(Mistake mistake, Proposals proposals) {
   }
 
   private void replace(TypeSyntax type, String old, String wanted, int cost) {
+    if (wanted.length() > old.length() + MOST_GROWTH) {
+      return;
+    }
     List<TextEdit> edits = new ArrayList<>();
     for (Node part : mistake.document().descendants(type)) {
       if (part instanceof TypeSyntax
@@ -170,13 +187,13 @@ record SignatureRules(Mistake mistake, Proposals proposals) {
       int start = document.range(binding).start();
       String inferred = typeAt(free, document.range(binding.name()).start() + pragma.shift());
       if (inferred != null && inferred.contains("=>")) {
-        String signature = Spelling.prefixForm(binding.name().text()) + " :: " + inferred;
+        String signature = NameText.prefixForm(binding.name().text()) + " :: " + inferred;
         proposals.add(
             Cost.RECOGNISED + 4,
             "Add "
                 + Mistake.quoted(signature)
                 + ": with no parameters and no signature, a binding has only one type",
-            mistake.layout().insertAbove(start, signature));
+            mistake.margins().insertAbove(start, signature));
       }
     }
   }
@@ -210,7 +227,7 @@ record SignatureRules(Mistake mistake, Proposals proposals) {
     Occurrence binder = document.occurrenceAt(offset);
     Type type = binder == null ? null : document.typeOf(binder.name());
     boolean usable =
-        type != null && !TypeWalk.mentionsUnknown(type) && !Trial.hasOddConstraint(type);
+        type != null && !TypeWalk.mentionsUnknown(type) && !Blemishes.hasOddConstraint(type);
     return type != null && usable ? document.written(type) : null;
   }
 }

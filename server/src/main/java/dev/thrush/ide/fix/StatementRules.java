@@ -2,7 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.source.SourceText;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
@@ -47,12 +47,12 @@ record StatementRules(Mistake mistake, Proposals proposals) {
       return;
     }
     TextRange range = mistake.document().range(last);
-    int column = mistake.layout().column(range.start());
+    int column = mistake.margins().column(range.start());
     String reason = ": a `do` block ends with an action";
     proposals.add(
         Cost.RECOGNISED + 2,
         "End the block with `return ()`" + reason,
-        mistake.layout().insertBelow(range.end(), column, List.of("return ()")));
+        mistake.margins().insertBelow(range.end(), column, List.of("return ()")));
     List<Identifier> bound = new ArrayList<>();
     if (last instanceof Statement.Bind bind) {
       bound.addAll(Binders.of(bind.pattern()));
@@ -64,7 +64,7 @@ record StatementRules(Mistake mistake, Proposals proposals) {
       proposals.add(
           Cost.RECOGNISED + 3,
           "End the block with `" + action + "`" + reason,
-          mistake.layout().insertBelow(range.end(), column, List.of(action)));
+          mistake.margins().insertBelow(range.end(), column, List.of(action)));
     }
   }
 
@@ -130,20 +130,20 @@ record StatementRules(Mistake mistake, Proposals proposals) {
    * A {@code let} with no {@code in} is a statement, and a statement with no {@code let} is none.
    */
   private void repairLet() {
-    Layout layout = mistake.layout();
+    Margins margins = mistake.margins();
     SourceText text = mistake.document().text();
     int line = text.lineOf(mistake.range().start());
     for (Token token :
         mistake
             .document()
             .lexemes(new TextRange(text.lineStart(Math.max(0, line - 3)), mistake.range().end()))) {
-      int next = layout.codeStart(mistake.range().start());
+      int next = margins.codeStart(mistake.range().start());
       if (token.kind() == TokenKind.LET && token.range().end() < next) {
         var margin = new TextRange(text.lineStart(line), next);
         proposals.add(
             Cost.RECOGNISED + 2,
             "Insert `in`: outside a `do` block, `let` needs one",
-            new TextEdit(margin, " ".repeat(layout.column(token.range().start())) + "in "));
+            new TextEdit(margin, " ".repeat(margins.column(token.range().start())) + "in "));
       }
     }
   }

@@ -2,8 +2,8 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.check.coverage.MissingCases;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
-import dev.thrush.ide.Spelling;
+import dev.thrush.ide.Margins;
+import dev.thrush.ide.NameText;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.TokenKind;
@@ -33,7 +33,7 @@ record Stubs(Mistake site) {
     for (List<String> row : missing.rows()) {
       if (owner instanceof Declaration.FunctionBinding function) {
         lines.add(
-            Spelling.prefixForm(function.name().text()) + " " + String.join(" ", row) + " = _");
+            NameText.prefixForm(function.name().text()) + " " + String.join(" ", row) + " = _");
       } else if (owner instanceof Expression.Case || owner instanceof Expression.LambdaCase) {
         lines.add(
             (row.size() == 1 ? withoutParentheses(row.getFirst()) : String.join(" ", row))
@@ -98,7 +98,7 @@ record Stubs(Mistake site) {
     String stubs =
         constructor.labels().stream()
             .filter(label -> !given.contains(label.text()))
-            .map(label -> Spelling.prefixForm(site.document().written(label)) + " = _")
+            .map(label -> NameText.prefixForm(site.document().written(label)) + " = _")
             .collect(Collectors.joining(", "));
     TextEdit edit =
         record.fields().isEmpty()
@@ -124,7 +124,7 @@ record Stubs(Mistake site) {
 
   /** Adds items to a block, whether it is laid out, between braces or empty. */
   private TextEdit append(Node owner, List<? extends Node> items, List<String> lines) {
-    Layout layout = site.layout();
+    Margins margins = site.margins();
     TextRange whole = site.document().range(owner);
     boolean braced =
         site.source(owner).endsWith("}")
@@ -137,16 +137,16 @@ record Stubs(Mistake site) {
     }
     int column =
         items.isEmpty()
-            ? layout.indentation(whole.start()) + 2
-            : layout.column(site.document().range(items.getFirst()).start());
+            ? margins.indentation(whole.start()) + 2
+            : margins.column(site.document().range(items.getFirst()).start());
     String rest =
         site.document()
             .text()
-            .slice(new TextRange(whole.end(), layout.lineEnd(whole.end())))
+            .slice(new TextRange(whole.end(), margins.lineEnd(whole.end())))
             .strip();
-    String separator = layout.newLine(whole.end(), column);
+    String separator = margins.newLine(whole.end(), column);
     return rest.isEmpty() || rest.startsWith("--")
-        ? layout.insertBelow(whole.end(), column, lines)
+        ? margins.insertBelow(whole.end(), column, lines)
         : TextEdit.insertion(whole.end(), separator + String.join(separator, lines));
   }
 

@@ -2,7 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.analysis.Finding;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.scope.ScopeDetail;
 import dev.thrush.source.Span;
 import dev.thrush.source.TextEdit;
@@ -44,7 +44,7 @@ record UnusedImports(Document document) {
   private List<TextEdit> edits(Import from, List<Span> unused) {
     List<ListedItem> items = from.items();
     if (items == null || unused.isEmpty()) {
-      return List.of(new Layout(document.text()).remove(document.range(from)));
+      return List.of(new Margins(document.text()).remove(document.range(from)));
     }
     Predicate<Node> isUnused = node -> unused.stream().anyMatch(span -> span.contains(node.span()));
     List<TextEdit> edits = removing(items, isUnused);

@@ -2,10 +2,9 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Document;
-import dev.thrush.ide.FunctionShape;
 import dev.thrush.ide.HeaderEdits;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.NodePath;
-import dev.thrush.ide.Spelling;
 import dev.thrush.library.Exporter;
 import dev.thrush.scope.ScopeEntry;
 import dev.thrush.source.Span;
@@ -22,65 +21,78 @@ import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** A value that lacks a wrapper or a conversion, or has one too many. */
 record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
   private static final int MOST_CONSTRUCTORS = 10;
 
-  /** Functions that only convert, with how far each is from a sure thing and why it is needed. */
-  private record Conversion(String function, int cost, String reason) {}
+  private static final String BY_HAND = ": numbers are never converted by themselves";
+
+  /** A function that only converts, with when it may be the one that is missing, and why. */
+  private record Conversion(String function, int cost, Predicate<Clues> applies, String reason) {}
 
   private static final List<Conversion> CONVERSIONS =
       List.of(
-          new Conversion("Just", Cost.RECOGNISED + 4, ""),
+          new Conversion("Just", Cost.RECOGNISED + 4, clues -> clues.involves("Maybe"), ""),
+          new Conversion("Right", Cost.RECOGNISED + 6, clues -> clues.involves("Either"), ""),
+          new Conversion("fromIntegral", Cost.RECOGNISED + 4, Clues::mixesNumbers, BY_HAND),
+          new Conversion("map fromIntegral", Cost.SLIP, Clues::mixesNumbers, BY_HAND),
+          new Conversion("realToFrac", Cost.SLIP + 14, Clues::mixesNumbers, BY_HAND),
           new Conversion(
-              "fromIntegral", Cost.RECOGNISED + 4, ": numbers are never converted by themselves"),
-          new Conversion("return", Cost.RECOGNISED + 8, ": an action is needed here"),
-          new Conversion("Right", Cost.RECOGNISED + 6, ""),
-          new Conversion("liftIO", Cost.RECOGNISED + 8, ""),
-          new Conversion("lift", Cost.SLIP, ""),
+              "round", Cost.LIKELY + 6, Clues::mixesNumbers, ": a whole number is needed"),
           new Conversion(
-              "map fromIntegral", Cost.SLIP, ": numbers are never converted by themselves"),
-          new Conversion("realToFrac", Cost.SLIP, ": numbers are never converted by themselves"),
-          new Conversion("putStrLn", Cost.SLIP + 6, ""),
-          new Conversion("print", Cost.SLIP + 8, ""),
-          new Conversion("show", Cost.SLIP + 8, ": a `String` is needed here"),
-          new Conversion("concat", Cost.SLIP + 8, ": it is a list of lists"),
-          new Conversion("sequence_", Cost.SLIP + 8, ": it is a list of actions"),
-          new Conversion("sequence", Cost.LIKELY, ": it is a list of actions"),
-          new Conversion("uncurry", Cost.SLIP + 6, ": the arguments come as a pair"),
-          new Conversion("flip", Cost.LIKELY, ": the arguments come in the other order"),
-          new Conversion("round", Cost.LIKELY + 6, ": a whole number is needed here"),
-          new Conversion("map", Cost.LIKELY + 6, ": the argument is a list"),
-          new Conversion("words", Cost.GUESS, ""),
-          new Conversion("sum", Cost.GUESS, ""),
-          new Conversion("fromEnum", Cost.GUESS + 8, ""));
+              "return", Cost.RECOGNISED + 8, Clues::wantsAction, ": an action is needed"),
+          new Conversion("liftIO", Cost.RECOGNISED + 8, clues -> clues.involves("IO"), ""),
+          new Conversion("lift", Cost.SLIP, Clues::wantsAction, ""),
+          new Conversion("putStrLn", Cost.SLIP + 6, Clues::wantsAction, ": an action is needed"),
+          new Conversion("print", Cost.SLIP + 8, Clues::wantsAction, ": an action is needed"),
+          new Conversion("sequence_", Cost.SLIP + 8, Clues::involvesAction, ": it holds actions"),
+          new Conversion("sequence", Cost.LIKELY, Clues::involvesAction, ": it holds actions"),
+          new Conversion("show", Cost.SLIP + 8, Clues::wantsString, ": a `String` is needed"),
+          new Conversion(
+              "concat", Cost.SLIP + 8, clues -> clues.involves("List"), ": it is a list of lists"),
+          new Conversion(
+              "map", Cost.LIKELY + 6, clues -> clues.involves("List"), ": the argument is a list"),
+          new Conversion("words", Cost.GUESS, Clues::wantsString, ""),
+          new Conversion(
+              "sum", Cost.GUESS, clues -> clues.wantsNumber() && clues.involves("List"), ""),
+          new Conversion(
+              "uncurry", Cost.SLIP + 6, Clues::involvesTuple, ": the arguments come as a pair"),
+          new Conversion(
+              "fromEnum",
+              Cost.GUESS,
+              clues -> clues.lacksNumberClass() && clues.involves("Char"),
+              ": a `Char` is not a number"));
 
   void propose() {
     if (!(mistake.detail() instanceof Failure failure)) {
       return;
     }
-    unwrap();
+    if (failure instanceof Failure.Mismatch) {
+      unwrap();
+    }
     if (suspect.isCalled()) {
       return;
     }
+    var clues = new Clues(mistake.document().view().environment(), failure);
     for (Conversion conversion : CONVERSIONS) {
-      apply(conversion.cost(), conversion.function(), conversion.reason());
+      if (conversion.applies().test(clues)) {
+        apply(conversion.cost(), conversion.function(), conversion.reason());
+      }
     }
-    if (!(suspect.expression() instanceof Expression.Parenthesized)) {
+    if (clues.involves("List") && !(suspect.expression() instanceof Expression.Parenthesized)) {
       proposals.add(
-          Cost.SLIP - 2 + suspect.cost(),
+          Cost.SLIP + (suspect.isArgument() ? 4 : -4) + suspect.cost(),
           "Put " + quoted() + " in a list",
           suspect.surrounding(mistake, "[", "]"));
     }
-    for (Type type : typesOf(failure)) {
-      Name head = Types.headOf(type);
-      if (head != null) {
-        useConstructors(head);
-        useLibraryConversions(head);
-      }
+    for (Name head :
+        clues.types().stream().map(Types::headOf).filter(Objects::nonNull).distinct().toList()) {
+      useConstructors(head);
+      useLibraryConversions(head);
     }
   }
 
@@ -120,15 +132,16 @@ record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
     boolean wrapper =
         Set.of("return", "pure", "Just", "Right", "show", "fromIntegral", "liftIO", "lift")
             .contains(mistake.source(function));
-    if (wrapper || function instanceof Expression.Constructor) {
-      var head =
-          new TextRange(
-              mistake.document().range(expression).start(),
-              mistake.document().range(argument).start());
+    if (wrapper || (function instanceof Expression.Constructor && suspect.cost() == 0)) {
+      boolean bare = !(suspect.parent() instanceof Expression.Binary);
+      Expression kept =
+          bare && argument instanceof Expression.Parenthesized parenthesized
+              ? parenthesized.inner()
+              : argument;
       proposals.add(
           (wrapper ? Cost.SLIP - 4 : Cost.LIKELY + 6) + suspect.cost(),
           "Remove the extra " + mistake.quoted(function),
-          new TextEdit(head, ""));
+          mistake.replace(expression, mistake.source(kept)));
     }
   }
 
@@ -146,13 +159,13 @@ record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
           || constructor.fields().isEmpty()) {
         continue;
       }
-      String written = Spelling.prefixForm(document.written(name));
+      String written = NameText.prefixForm(document.written(name));
       boolean only = data.constructors().size() == 1;
       constructor
           .labels()
           .forEach(label ->
               apply(
-                  Cost.SLIP + (only ? -4 : 12), Spelling.prefixForm(document.written(label)), ""));
+                  Cost.SLIP + (only ? -4 : 12), NameText.prefixForm(document.written(label)), ""));
       if (constructor.fields().size() > 1) {
         if (suspect.expression() instanceof Expression.Application) {
           proposals.add(
@@ -274,16 +287,6 @@ record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
           "Convert " + quoted() + " with `" + applied + "`",
           edits);
     }
-  }
-
-  private static List<Type> typesOf(Failure failure) {
-    return switch (failure) {
-      case Failure.Mismatch mismatch ->
-          Stream.of(mismatch.expectedPart(), mismatch.actualPart())
-              .map(type -> FunctionShape.of(type).result())
-              .toList();
-      case Failure.Unsolved unsolved -> TypeWalk.parts(Types.expand(unsolved.predicate()));
-    };
   }
 
   private String quoted() {

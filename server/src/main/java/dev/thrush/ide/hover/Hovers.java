@@ -37,7 +37,13 @@ public final class Hovers {
   }
 
   public @Nullable HoverText at(int offset) {
-    return switch (Target.at(document, offset)) {
+    Target target = Target.at(document, offset);
+    HoverText bracket =
+        target != null && target.range().end() == offset ? expressionAt(offset) : null;
+    if (bracket != null) {
+      return bracket;
+    }
+    return switch (target) {
       case Target.Named named -> new HoverText(named.range(), describe(named));
       case Target.ModuleName module -> new HoverText(module.range(), describe(module.module()));
       case null -> expressionAt(offset);
@@ -75,7 +81,7 @@ public final class Hovers {
     NodePath path = document.pathTo(target.range());
     Identifier identifier = path.innermost(Identifier.class);
     Node use = identifier == null ? null : path.parentOf(identifier);
-    Type here = use == null ? null : typeAtUse(use, name);
+    Type here = use == null ? null : typeAtUse(path, use);
     Type declared = document.typeOf(name);
     Type shown = declared == null ? here : declared;
     List<HoverText.Section> sections = new ArrayList<>();
@@ -118,16 +124,15 @@ public final class Hovers {
     addComment(Documentation.of(document, name), sections);
   }
 
-  private @Nullable Type typeAtUse(Node use, Name name) {
+  private @Nullable Type typeAtUse(NodePath path, Node use) {
     if (use instanceof Expression.Variable
         || use instanceof Expression.Constructor
         || use instanceof Pattern.Variable
         || use instanceof TypeSyntax.Variable) {
       return document.typeOf(use);
     }
-    Declaration owner = document.ownerOf(use);
-    return use instanceof Match && owner instanceof Declaration.Instance
-        ? document.view().types(owner).typeOf(name)
+    return use instanceof Match && path.parentOf(use) instanceof Declaration.FunctionBinding method
+        ? document.typeOf(method.name())
         : null;
   }
 
@@ -135,7 +140,7 @@ public final class Hovers {
     if (!isOnLexeme(offset)) {
       return null;
     }
-    for (Node node : document.pathTo(offset).nodes()) {
+    for (Node node : document.pathTo(new TextRange(offset, offset + 1)).nodes()) {
       if (node instanceof Declaration || node instanceof Match) {
         return null;
       }

@@ -19,7 +19,6 @@ import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,11 +77,8 @@ public final class Definition {
     if (definer != null) {
       return binderIn(definer, name);
     }
-    Document source = librarySource(name.module());
-    Place place =
-        source == null
-            ? null
-            : binderIn(source, Name.global(source.view().id(), name.namespace(), name.text()));
+    Document source = document.librarySource(name.module());
+    Place place = source == null ? null : binderIn(source, source.ownName(name));
     if (place != null) {
       return place;
     }
@@ -95,7 +91,7 @@ public final class Definition {
 
   private @Nullable Place of(ModuleId module) {
     ModuleView definer = document.view().definerOf(module);
-    Document source = definer == null ? librarySource(module) : new Document(definer);
+    Document source = definer == null ? document.librarySource(module) : new Document(definer);
     if (source != null) {
       Identifier name = source.parsed().header().name();
       return name == null
@@ -104,12 +100,6 @@ public final class Definition {
     }
     InterfaceFile listing = document.view().libraries().interfaceFile(module);
     return listing == null ? null : new Place(listing.path(), listing.text(), TOP);
-  }
-
-  private @Nullable Document librarySource(ModuleId module) {
-    Path file = document.view().libraries().sourceOf(module);
-    ModuleView view = file == null ? null : document.view().snapshot().view(file);
-    return view == null ? null : new Document(view);
   }
 
   private List<Place> placesOf(Collection<Name> names) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.thrush.analysis.Snapshot;
 import dev.thrush.ide.Alignment;
 import dev.thrush.ide.Document;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.Place;
-import dev.thrush.ide.Spelling;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.scope.Occurrence;
 import dev.thrush.source.SourceText;
@@ -217,7 +217,7 @@ public final class Rename {
             SourceText.of("(" + text + " )"),
             ParseOptions.of(document.parsed().language().without(Extension.CPP)));
     List<Token> tokens = parsed.tokens(new TextRange(0, parsed.text().length()));
-    boolean qualified = Spelling.isCapitalised(text) && text.contains(".");
+    boolean qualified = NameText.isCapitalised(text) && text.contains(".");
     return tokens.size() == 3 && tokens.get(1).text().equals(text) && !qualified
         ? tokens.get(1).kind()
         : null;

@@ -1,7 +1,7 @@
 package dev.thrush.ide.outline;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.Layout;
+import dev.thrush.ide.Margins;
 import dev.thrush.source.SourceText;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.Token;
@@ -86,13 +86,13 @@ public final class Folds {
 
   private void addComments() {
     SourceText text = document.text();
-    var layout = new Layout(text);
+    var margins = new Margins(text);
     TextRange run = null;
     for (Token token : document.parsed().tokens(new TextRange(0, text.length()))) {
       TextRange range = token.range();
       if (token.kind() == TokenKind.BLOCK_COMMENT) {
         add(range, Sort.COMMENT);
-      } else if (token.kind() == TokenKind.LINE_COMMENT && layout.startsLine(range.start())) {
+      } else if (token.kind() == TokenKind.LINE_COMMENT && margins.startsLine(range.start())) {
         boolean continues = run != null && text.lineOf(run.end()) + 1 == text.lineOf(range.start());
         run = run != null && continues ? new TextRange(run.start(), range.end()) : range;
         add(run, Sort.COMMENT);

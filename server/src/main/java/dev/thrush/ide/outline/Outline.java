@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.thrush.analysis.ModuleView;
 import dev.thrush.analysis.Snapshot;
 import dev.thrush.ide.Document;
+import dev.thrush.ide.NameText;
 import dev.thrush.ide.Place;
-import dev.thrush.ide.Spelling;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.ConstructorDeclaration;
@@ -67,7 +67,7 @@ public final class Outline {
 
   private void addHits(List<Symbol> symbols, String container, String query, List<Hit> hits) {
     for (Symbol symbol : symbols) {
-      if (Spelling.hasSubsequence(symbol.name(), query)) {
+      if (NameText.hasSubsequence(symbol.name(), query)) {
         var place = new Place(document.view().path(), document.text(), symbol.nameRange());
         hits.add(new Hit(symbol.name(), symbol.sort(), container, place));
       }

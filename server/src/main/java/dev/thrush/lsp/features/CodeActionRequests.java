@@ -15,8 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -72,21 +70,30 @@ final class CodeActionRequests {
     return exchange.abilities().takesActionLiterals() ? List.copyOf(actions.values()) : List.of();
   }
 
-  /** Those that the client names come first, then errors before warnings. */
+  /** Those that the client names or, if it names none of Thrush's, all there; errors first. */
   private static List<Finding> findingsAt(
       Exchange exchange, TextRange range, CodeActionContext context) {
-    Set<TextRange> named =
-        context.getDiagnostics().stream()
-            .map(diagnostic -> exchange.textRange(diagnostic.getRange()))
-            .collect(Collectors.toSet());
-    return exchange.document().view().diagnostics().stream()
-        .filter(finding -> named.contains(finding.range()) || finding.range().touches(range))
+    List<Finding> all = exchange.document().view().diagnostics();
+    List<Finding> named =
+        all.stream()
+            .filter(finding ->
+                context.getDiagnostics().stream()
+                    .anyMatch(diagnostic -> isSame(exchange, diagnostic, finding)))
+            .toList();
+    return (named.isEmpty()
+            ? all.stream().filter(finding -> finding.range().touches(range))
+            : named.stream())
         .filter(finding -> !(finding.diagnostic().code() instanceof GeneralCode))
-        .sorted(
-            Comparator.comparing((Finding finding) -> !named.contains(finding.range()))
-                .thenComparing(finding -> !finding.isError()))
+        .sorted(Comparator.comparing(finding -> !finding.isError()))
         .limit(MOST_FINDINGS)
         .toList();
+  }
+
+  private static boolean isSame(
+      Exchange exchange, org.eclipse.lsp4j.Diagnostic diagnostic, Finding finding) {
+    return exchange.textRange(diagnostic.getRange()).equals(finding.range())
+        && (diagnostic.getCode() == null
+            || finding.diagnostic().code().id().equals(diagnostic.getCode().get()));
   }
 
   private static boolean wants(CodeActionContext context, String kind) {

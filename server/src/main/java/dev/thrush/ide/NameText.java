@@ -1,12 +1,13 @@
 package dev.thrush.ide;
 
+import dev.thrush.syntax.Spelling;
 import java.util.Locale;
 
 /** Questions about how names are spelt. */
-public final class Spelling {
+public final class NameText {
   private static final String SYMBOLS = "!#$%&*+./<=>?@\\^|-~:";
 
-  private Spelling() {}
+  private NameText() {}
 
   public static boolean isNameCharacter(int character) {
     return Character.isLetterOrDigit(character)
@@ -62,28 +63,12 @@ public final class Spelling {
   }
 
   /**
-   * How many insertions, deletions, changes and swaps of neighbours turn one name into the other.
+   * Whether one name could be a slip of the hand for the other. Short names are too near to tell.
    */
-  public static int distance(String first, String second) {
-    int[][] table = new int[first.length() + 1][second.length() + 1];
-    for (int row = 0; row <= first.length(); row++) {
-      for (int column = 0; column <= second.length(); column++) {
-        if (row == 0 || column == 0) {
-          table[row][column] = row + column;
-          continue;
-        }
-        int change = first.charAt(row - 1) == second.charAt(column - 1) ? 0 : 1;
-        int best = Math.min(table[row - 1][column], table[row][column - 1]) + 1;
-        best = Math.min(best, table[row - 1][column - 1] + change);
-        if (row > 1
-            && column > 1
-            && first.charAt(row - 1) == second.charAt(column - 2)
-            && first.charAt(row - 2) == second.charAt(column - 1)) {
-          best = Math.min(best, table[row - 2][column - 2] + 1);
-        }
-        table[row][column] = best;
-      }
-    }
-    return table[first.length()][second.length()];
+  public static boolean areAlike(String first, String second) {
+    int shorter = Math.min(first.length(), second.length());
+    return first.equalsIgnoreCase(second)
+        || (shorter >= 3
+            && Spelling.distance(first, second) * 4 <= Math.max(first.length(), second.length()));
   }
 }

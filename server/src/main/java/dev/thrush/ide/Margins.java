@@ -6,7 +6,7 @@ import dev.thrush.source.TextRange;
 import java.util.List;
 
 /** Builds edits that keep to a file's columns, line ends and bird tracks. */
-public record Layout(SourceText text) {
+public record Margins(SourceText text) {
   private static final int TAB_STOP = 8;
 
   /** The column of an offset as the layout rule counts it, from 0. */
