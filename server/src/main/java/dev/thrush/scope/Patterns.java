@@ -1,6 +1,7 @@
 package dev.thrush.scope;
 
 import dev.thrush.report.ScopeCode;
+import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.syntax.tree.TypeSyntax;
@@ -90,7 +91,7 @@ final class Patterns {
         renamer.rebinding.standard(successor, Rebinding.SUCCESSOR);
         bindSpelt(successor.name(), site);
       }
-      case Pattern.Or or -> resolveAll(or.alternatives(), site);
+      case Pattern.Or or -> alternatives(or, site);
       case Pattern.TypeArgument argument -> renamer.types.typePattern(argument.type(), site.mark());
       case Pattern.EmbeddedType type -> renamer.types.typePattern(type.type(), site.mark());
       case Pattern.Spliced spliced -> {
@@ -130,6 +131,26 @@ final class Patterns {
   private void resolveAll(List<Pattern> patterns, Site site) {
     for (int index = 0; index < patterns.size(); index++) {
       resolve(patterns.get(index), site);
+    }
+  }
+
+  private void alternatives(Pattern.Or or, Site site) {
+    List<Identifier> variables = Binders.of(or);
+    if (variables.isEmpty()) {
+      resolveAll(or.alternatives(), site);
+      return;
+    }
+    Identifier first = variables.getFirst();
+    String message =
+        "an or-pattern cannot bind a variable such as "
+            + Words.code(first)
+            + "; write `_`, or a row of its own";
+    renamer.report(ScopeCode.OR_PATTERN_BINDS, first.span(), message);
+    int mark = renamer.locals.mark();
+    renamer.silently(() -> resolveAll(or.alternatives(), site));
+    for (Local variable : renamer.locals.detach(mark)) {
+      variable.used = true;
+      renamer.locals.push(variable);
     }
   }
 

@@ -39,6 +39,9 @@ final class TopLevelAnnotations {
   private final Map<String, Fixity> fixities = new HashMap<>();
   private final Map<String, String> deprecations = new HashMap<>();
 
+  /** What a splice defines joins the declarations after it, which may therefore annotate it. */
+  private boolean afterSplice;
+
   TopLevelAnnotations(
       ModuleId module,
       ParsedModule parsed,
@@ -58,6 +61,7 @@ final class TopLevelAnnotations {
     this.seen = new Annotations(diagnostics::add);
     List<Declaration> declarations = parsed.declarations();
     for (int position = 0; position < declarations.size(); position++) {
+      afterSplice = stages[position] > 0;
       read(declarations.get(position), position);
     }
     for (Declaration declaration : declarations) {
@@ -211,6 +215,7 @@ final class TopLevelAnnotations {
 
   private void require(Identifier name, Annotations.Sort sort, boolean defined) {
     if (defined
+        || afterSplice
         || parsed.isIncomplete()
         || (name.isQualified() && sort == Annotations.Sort.SIGNATURE)) {
       return;

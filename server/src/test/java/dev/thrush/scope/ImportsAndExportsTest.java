@@ -138,14 +138,15 @@ class ImportsAndExportsTest {
   @Test
   void namesBelowASpliceAreUnknownAndThoseAboveItAreNot() {
     assertDiagnostics(
-        """
+"""
         {-# LANGUAGE TemplateHaskell #-}
         early = late
         --      ^ GHC-76037 below a declaration splice
         pure []
         -- < unchecked
-        late = generated
-        """);
+        generated :: Int
+late = generated
+""");
   }
 
   @Test

@@ -212,4 +212,14 @@ class NamesTest {
         --      ^ GHC-72489
         """);
   }
+
+  @Test
+  void anOrPatternBindsNothing() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE OrPatterns #-}
+        either' (Left x; Right x) = x
+        --            ^ GHC-81303
+        """);
+  }
 }
