@@ -60,9 +60,10 @@ public final class Failures {
     List<Goal> goals = new ArrayList<>(scope.goals());
     if (!goals.isEmpty() && Simplifier.isOpenEnded(session, scope)) {
       goals.removeIf(goal ->
-          TypeWalk.any(
-              goal.predicate(),
-              part -> part instanceof TypeVariable || part instanceof MetaVariable));
+          !isPlainMismatch(goal)
+              && TypeWalk.any(
+                  goal.predicate(),
+                  part -> part instanceof TypeVariable || part instanceof MetaVariable));
     }
     goals.removeIf(goal -> TypeWalk.mentionsUnknown(goal.predicate()) && !isPlainMismatch(goal));
     goals.removeIf(this::reportedAsCustom);

@@ -192,12 +192,20 @@ final class Calls {
     while (argument instanceof Expression.Parenthesized parenthesized) {
       argument = parenthesized.inner();
     }
+    Implication outer = session.scope();
+    if (session.environment().mayHideInstances()
+        && outer.level() > 0
+        && !(argument instanceof Expression.Literal)) {
+      session.enter(null);
+      session.assume(Type.UNKNOWN);
+    }
     if (argument instanceof Expression.Lambda || argument instanceof Expression.LambdaCase) {
       session.doubt(pending.type());
       inference.expressions.check(pending.argument(), Type.UNKNOWN, why);
     } else {
       inference.expressions.check(pending.argument(), pending.type(), why);
     }
+    inference.leaveTo(outer);
   }
 
   private Type.Arrow next(Type type, Call call, int index, @Nullable QuickLook look) {

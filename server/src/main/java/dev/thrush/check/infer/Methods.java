@@ -47,6 +47,9 @@ final class Methods {
   }
 
   void check(Declaration.Instance instance) {
+    if (inference.resolution.isAbstract(instance)) {
+      return;
+    }
     Span span = instance.type().span();
     InstanceSignature signature =
         session.silently(() -> InstanceSignature.of(session, instance.type()));

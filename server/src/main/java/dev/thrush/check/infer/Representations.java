@@ -26,11 +26,12 @@ final class Representations {
     if (!session.hasRepresentationVariables()) {
       return;
     }
+    List<Type> givens = session.scope().allGivens();
     session.afterSolving(() -> {
       Type representation = Kinds.representationOf(Kinds.kindOf(type));
       if (representation == null
           || !TypeWalk.any(
-              Simplifier.normalise(session, List.of(), representation),
+              Simplifier.normalise(session, givens, representation),
               TypeVariable.class::isInstance)) {
         return null;
       }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The classes whose instances the compiler supplies. */
 final class BuiltinClasses {
   private static final Set<String> NAMES =
-      Set.of("Typeable", "KnownNat", "KnownSymbol", "KnownChar", "HasField", "WithDict");
+      Set.of(
+          "Typeable", "KnownNat", "KnownSymbol", "KnownChar", "HasField", "WithDict", "DataToTag");
 
   private final Pass pass;
 
@@ -42,6 +43,7 @@ final class BuiltinClasses {
     return switch (constraint.head().name().text()) {
       case "Typeable" -> proveTypeable(constraint.head(), Types.expand(arguments.getLast()), inner);
       case "HasField" -> arguments.size() >= 3 && proveField(arguments, inner);
+      case "DataToTag" -> Types.headOf(arguments.getLast()) != null;
       case "WithDict" -> proveDictionary(arguments, inner);
       default -> Types.expand(arguments.getLast()) instanceof Type.Literal;
     };

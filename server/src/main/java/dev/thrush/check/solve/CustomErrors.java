@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class CustomErrors {
   private CustomErrors() {}
 
-  /** The message of a {@code TypeError} in a type, if it has one outside any stuck family. */
+  /** The message of the first {@code TypeError} or {@code Unsatisfiable} in a type. */
   public static @Nullable Type find(Type type) {
     Type expanded = Types.expand(type);
     if (Types.isFamilyApplication(expanded)) {
@@ -18,6 +18,11 @@ public final class CustomErrors {
       if (Predicates.isStandard(family.head().name(), "TypeError")) {
         return family.arguments().get(family.head().arity() - 1);
       }
+    }
+    if (expanded instanceof Type.Constructor constraint
+        && constraint.arguments().size() == 1
+        && Predicates.isStandard(constraint.head().name(), "Unsatisfiable")) {
+      return constraint.arguments().getFirst();
     }
     for (Type part : TypeWalk.parts(expanded)) {
       Type message = find(part);

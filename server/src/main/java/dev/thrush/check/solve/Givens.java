@@ -32,6 +32,7 @@ final class Givens {
   private int cycleBreaks;
   private boolean unknown;
   private boolean contradictory;
+  private boolean unsatisfiable;
   private boolean rewrites;
 
   /** A quantified constraint, which acts as a local instance. */
@@ -53,6 +54,7 @@ final class Givens {
     this.level = level;
     this.equalityLevel = outer.equalityLevel;
     this.unknown = outer.unknown;
+    this.unsatisfiable = outer.unsatisfiable;
     this.contradictory = outer.contradictory;
   }
 
@@ -103,8 +105,13 @@ final class Givens {
     return unknown;
   }
 
+  /** Whether {@code Unsatisfiable} is given, from which anything follows. */
+  boolean provesAnything() {
+    return unsatisfiable;
+  }
+
   boolean isContradictory() {
-    return contradictory;
+    return contradictory || unsatisfiable;
   }
 
   private void add(Type given, List<Name> path) {
@@ -118,6 +125,7 @@ final class Givens {
       equate(sides.getFirst(), sides.getLast());
     } else if (Predicates.isClass(predicate)) {
       var constraint = (Type.Constructor) predicate;
+      unsatisfiable |= Predicates.isStandard(constraint.head().name(), "Unsatisfiable");
       if (constraint.is(Builtins.COERCIBLE)) {
         noteEquality(constraint);
       }

@@ -27,6 +27,7 @@ final class LiteralFamilies {
           "Div",
           "Mod",
           "Log2",
+          "<=?",
           "CmpNat",
           "CmpSymbol",
           "CmpChar",
@@ -65,6 +66,7 @@ final class LiteralFamilies {
       case "*" -> left.equals(ZERO) || right.equals(ZERO) ? ZERO : withUnit(left, right, ONE);
       case "^" -> right.equals(ZERO) || left.equals(ONE) ? ONE : right.equals(ONE) ? left : null;
       case "-" -> right.equals(ZERO) ? left : null;
+      case "<=?" -> left.equals(ZERO) || Types.equal(left, right) ? truth("True") : null;
       case "Div" -> right.equals(ONE) ? left : null;
       case "Mod" -> right.equals(ONE) ? ZERO : null;
       case "AppendSymbol" -> withUnit(left, right, EMPTY);
@@ -175,6 +177,7 @@ final class LiteralFamilies {
       case "Mod" -> other.signum() == 0 ? null : number(one.mod(other));
       case "Log2" -> one.signum() == 0 ? null : number(BigInteger.valueOf(one.bitLength() - 1));
       case "CmpNat" -> ordering(one.compareTo(other));
+      case "<=?" -> truth(one.compareTo(other) <= 0 ? "True" : "False");
       case "NatToChar" ->
           one.bitLength() < 31 && Character.isValidCodePoint(one.intValue())
               ? character(Character.toString(one.intValue()))
@@ -225,6 +228,10 @@ final class LiteralFamilies {
                 character(text.substring(0, split)),
                 symbol(text.substring(split)));
     return promoted(module, "Just", kind).apply(pairKind, pair);
+  }
+
+  private static Type truth(String constructor) {
+    return promoted(Builtins.TYPES, constructor, Builtins.BOOL.type()).type();
   }
 
   private static Type ordering(int comparison) {

@@ -69,7 +69,9 @@ final class Solver {
         stuck = rewriteWithEachOther(scope, givens, stuck);
       }
       goals.clear();
-      goals.addAll(stuck);
+      if (!givens.provesAnything()) {
+        goals.addAll(stuck);
+      }
       if (progress.count() == before) {
         return;
       }
