@@ -8,6 +8,7 @@ import dev.thrush.check.solve.Session;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Dependency;
+import dev.thrush.syntax.tree.EquationSyntax;
 import dev.thrush.syntax.tree.Formula;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.TypeSyntax;
@@ -35,6 +36,7 @@ final class ClassBody {
   private final Map<Name, Type> methods = new LinkedHashMap<>();
   private final Map<Name, Type> defaultTypes = new HashMap<>();
   private final Set<Name> defaults = new HashSet<>();
+  private final Map<Name, List<EquationSyntax>> familyDefaults = new HashMap<>();
   private @Nullable Formula minimal;
 
   ClassBody(KindChecker checker, Header header, Declaration.ClassDeclaration declaration) {
@@ -55,7 +57,8 @@ final class ClassBody {
     List<Entity> entities = new ArrayList<>();
     List<Name> familyNames = new ArrayList<>();
     for (Header family : families) {
-      entities.add(FamilyBody.associated(checker, family, name, declaration.members()));
+      List<EquationSyntax> written = familyDefaults.getOrDefault(family.source().name(), List.of());
+      entities.add(FamilyBody.associated(checker, family, name, written));
       familyNames.add(family.source().name());
     }
     methods.forEach((method, type) ->
@@ -81,6 +84,12 @@ final class ClassBody {
     } else if (member instanceof Declaration.DefaultSignature signature) {
       Type type = methodType(signature.type());
       signature.names().forEach(name -> defaultTypes.putIfAbsent(nameOf(name), type));
+    } else if (member instanceof Declaration.TypeInstance instance) {
+      if (FamilyEquations.familyOf(session, instance.equation().left()) instanceof Name family) {
+        familyDefaults
+            .computeIfAbsent(family, unseen -> new ArrayList<>())
+            .add(instance.equation());
+      }
     } else if (member instanceof Declaration.Minimal pragma) {
       minimal = pragma.formula();
     } else {

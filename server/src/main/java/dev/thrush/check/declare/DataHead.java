@@ -7,11 +7,15 @@ import dev.thrush.check.kinds.KindChecker;
 import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Kinded;
 import dev.thrush.check.kinds.Spine;
+import dev.thrush.check.solve.Quantifier;
 import dev.thrush.check.solve.Session;
+import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.DataBody;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Entity;
+import dev.thrush.types.Kinds;
+import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeConstructor;
@@ -65,6 +69,12 @@ public record DataHead(List<TypeVariable> variables, Type.Constructor type, Map<
     Type kind = resultKind(checker, instance.body());
     Type left = checker.expect(instance.head(), inferred, kind);
     patterns.agreeWith(classArguments, left);
+    if (instance.body().kind() == null
+        && instance.body().keyword() == DataBody.Keyword.DATA
+        && Kinds.representationOf(kind) instanceof Type representation
+        && Types.resolve(representation) instanceof MetaVariable open) {
+      Quantifier.defaultRepresentation(open);
+    }
     Type.Constructor applied = patterns.generalize(left, List.of(kind));
     if (applied == null || !patterns.isSound()) {
       return null;
@@ -88,6 +98,8 @@ public record DataHead(List<TypeVariable> variables, Type.Constructor type, Map<
       return checker.withWildcards(new ArrayList<>()).checkKind(body.kind());
     }
     Session session = checker.session();
-    return Constructors.wrapsAnyKind(session, body) ? checker.openKind() : Builtins.TYPE;
+    return Constructors.wrapsAnyKind(session, body) || session.has(Extension.UNLIFTED_DATATYPES)
+        ? checker.openKind()
+        : Builtins.TYPE;
   }
 }

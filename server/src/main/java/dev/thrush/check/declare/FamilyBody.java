@@ -3,13 +3,9 @@ package dev.thrush.check.declare;
 import dev.thrush.check.kinds.Closure;
 import dev.thrush.check.kinds.KindChecker;
 import dev.thrush.check.kinds.Phrases;
-import dev.thrush.check.kinds.Spine;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
-import dev.thrush.scope.Resolution;
-import dev.thrush.source.Span;
-import dev.thrush.syntax.tree.Bindings;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Dependency;
 import dev.thrush.syntax.tree.EquationSyntax;
@@ -41,7 +37,10 @@ final class FamilyBody {
       equations = new ArrayList<>();
       for (EquationSyntax syntax : declaration.equations()) {
         FamilyInstance.Equation equation =
-            isOf(checker.session(), syntax, header)
+            header
+                    .source()
+                    .name()
+                    .equals(FamilyEquations.familyOf(checker.session(), syntax.left()))
                 ? new FamilyEquations(checker, Map.of()).check(syntax)
                 : null;
         equations.add(equation == null ? catchAll(checker.session(), header) : equation);
@@ -50,32 +49,20 @@ final class FamilyBody {
     return new Entity.Family(header.head(), header.variables(), injective, equations, null, null);
   }
 
-  /** A family of a class, with the default that is among the class's members. */
-  static Entity associated(KindChecker checker, Header header, Name owner, Bindings members) {
+  /** A family of a class, with the defaults that the class gives it, of which one is allowed. */
+  static Entity associated(
+      KindChecker checker, Header header, Name owner, List<EquationSyntax> defaults) {
     Session session = checker.session();
-    List<Integer> injective = injective(session, header);
-    FamilyInstance.Equation fallback = null;
-    Span first = null;
-    for (Declaration member : members.declarations()) {
-      if (member instanceof Declaration.TypeInstance instance
-          && isOf(session, instance.equation(), header)) {
-        if (first == null) {
-          first = instance.span();
-          fallback = defaultEquation(checker, instance.equation());
-        } else {
-          String message = Phrases.quote(header.source().name()) + " has more than one default";
-          session.report(
-              Diagnostic.of(DeclarationCode.ASSOCIATED_TYPE, instance.span(), message)
-                  .withRelated(first, "the first default"));
-        }
-      }
+    if (defaults.size() > 1) {
+      String message = Phrases.quote(header.source().name()) + " has more than one default";
+      session.report(
+          Diagnostic.of(DeclarationCode.ASSOCIATED_TYPE, defaults.get(1).span(), message)
+              .withRelated(defaults.getFirst().span(), "the first default"));
     }
-    return new Entity.Family(header.head(), header.variables(), injective, null, owner, fallback);
-  }
-
-  private static boolean isOf(Session session, EquationSyntax equation, Header family) {
-    Resolution resolution = session.resolution();
-    return family.source().name().equals(Spine.of(resolution, equation.left()).name(resolution));
+    FamilyInstance.Equation fallback =
+        defaults.isEmpty() ? null : defaultEquation(checker, defaults.getFirst());
+    return new Entity.Family(
+        header.head(), header.variables(), injective(session, header), null, owner, fallback);
   }
 
   /** Stands for an equation that is in error: whatever reaches it is unknown. */

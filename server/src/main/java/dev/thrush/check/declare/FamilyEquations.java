@@ -12,8 +12,10 @@ import dev.thrush.report.Diagnostic;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.EquationSyntax;
 import dev.thrush.syntax.tree.Node;
+import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.FamilyInstance;
 import dev.thrush.types.Kinds;
+import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeConstructor;
 import dev.thrush.types.TypeVariable;
@@ -95,6 +97,19 @@ final class FamilyEquations {
       return false;
     }
     return true;
+  }
+
+  /** The name that an instance's left side applies. A left side that applies none is reported. */
+  static @Nullable Name familyOf(Session session, TypeSyntax left) {
+    Spine spine = Spine.of(session.resolution(), left);
+    TypeSyntax head = spine.head();
+    if (!(head instanceof TypeSyntax.Constructor
+        || head instanceof TypeSyntax.Invalid
+        || head instanceof TypeSyntax.Spliced)) {
+      String message = "an instance of a family must begin with the family's name";
+      session.report(DeclarationCode.MALFORMED_FAMILY_INSTANCE, head.span(), message);
+    }
+    return spine.name(session.resolution());
   }
 
   /** The error for a {@code type} or {@code data} instance of something of another sort. */

@@ -2,16 +2,20 @@ package dev.thrush.check.declare;
 
 import dev.thrush.check.kinds.Closure;
 import dev.thrush.check.kinds.KindChecker;
+import dev.thrush.check.kinds.KindDetail;
+import dev.thrush.check.kinds.KindShape;
 import dev.thrush.check.kinds.Phrases;
+import dev.thrush.check.kinds.Prenex;
 import dev.thrush.check.kinds.Spine;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.validity.InstanceHeads;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
-import dev.thrush.scope.Resolution;
+import dev.thrush.report.KindCode;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.DataBody;
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Binder;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Definitions;
@@ -91,8 +95,8 @@ public final class InstanceDefinitions {
   InstanceDefinitions add(Declaration declaration) {
     if (declaration instanceof Declaration.Instance instance) {
       addClassInstance(instance);
-    } else {
-      addFamilyInstance(declaration, null);
+    } else if (familyOf(declaration) instanceof Name family) {
+      addFamilyInstance(declaration, family, null);
     }
     return this;
   }
@@ -107,6 +111,9 @@ public final class InstanceDefinitions {
   }
 
   private void addClassInstance(Declaration.Instance instance) {
+    if (rejectTypeAsClass(instance)) {
+      return;
+    }
     InstanceSignature signature = InstanceSignature.of(session, instance.type());
     if (signature == null) {
       return;
@@ -122,7 +129,7 @@ public final class InstanceDefinitions {
     for (Declaration member : instance.members().declarations()) {
       if (familyOf(member) instanceof Name family) {
         written.add(family);
-        addFamilyInstance(member, signature);
+        addFamilyInstance(member, family, signature);
       }
     }
     if (session.environment().entity(signature.head().head().name())
@@ -137,24 +144,45 @@ public final class InstanceDefinitions {
     }
   }
 
+  /** GHC blames the members of such an instance, since no class declares them. */
+  private boolean rejectTypeAsClass(Declaration.Instance instance) {
+    TypeSyntax head = Prenex.of(instance.type()).body();
+    Name name = Spine.of(session.resolution(), head).name(session.resolution());
+    if (name == null
+        || !(session.environment().entity(name) instanceof Entity.TypeLevel type)
+        || KindShape.of(type.head().kind()).givesConstraint()
+        || !KindShape.of(type.head().kind()).givesValues()) {
+      return false;
+    }
+    String message = Phrases.quote(name) + " is a type, but an instance must begin with a class";
+    Diagnostic diagnostic =
+        Diagnostic.of(KindCode.KIND_MISMATCH, head.span(), message)
+            .withDetail(new KindDetail.TypeAsClass(head));
+    List<Declaration> members = instance.members().declarations();
+    for (Declaration member : members.subList(0, Math.min(members.size(), 2))) {
+      diagnostic = diagnostic.withRelated(member.span(), "so this is a member of no class");
+    }
+    session.report(diagnostic);
+    return true;
+  }
+
   private void add(FamilyInstance instance, Span span) {
     familyInstances.add(instance);
     familySpans.add(span);
   }
 
   private @Nullable Name familyOf(Declaration member) {
-    Resolution resolution = session.resolution();
     if (member instanceof Declaration.TypeInstance instance) {
-      return Spine.of(resolution, instance.equation().left()).name(resolution);
+      return FamilyEquations.familyOf(session, instance.equation().left());
     }
     return member instanceof Declaration.DataInstance instance
-        ? Spine.of(resolution, instance.head()).name(resolution)
+        ? FamilyEquations.familyOf(session, instance.head())
         : null;
   }
 
-  private void addFamilyInstance(Declaration declaration, @Nullable InstanceSignature owner) {
-    if (familyOf(declaration) instanceof Name name
-        && session.environment().entity(name) instanceof Entity.Family family) {
+  private void addFamilyInstance(
+      Declaration declaration, Name name, @Nullable InstanceSignature owner) {
+    if (session.environment().entity(name) instanceof Entity.Family family) {
       if (family.equations() != null) {
         String message = Phrases.quote(name) + " is closed: its equations all follow its `where`";
         session.report(DeclarationCode.CLOSED_FAMILY, declaration.span(), message);

@@ -122,11 +122,12 @@ final class TypeGroup {
     int errors = checker.equations().errors();
     Telescope.rejectInferred(checker, Prenex.of(signature).binders(), "a kind signature");
     Type kind = Signatures.kind(checker, signature);
-    Header header = new KindMatching(checker, declared, kind).match();
+    Header header =
+        TypeValidity.check(session, kind, Place.KIND, signature.span())
+            ? new KindMatching(checker, declared, kind).match()
+            : DraftHead.unknown(session.resolution(), declared);
     if (checker.equations().errors() > errors) {
       failed.add(declared.declaration());
-    } else {
-      TypeValidity.check(session, kind, Place.KIND, signature.span());
     }
     return header;
   }

@@ -21,6 +21,7 @@ import dev.thrush.syntax.Extension;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Kinds;
+import dev.thrush.types.Name;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypePrinter;
@@ -181,9 +182,13 @@ final class DerivedInstance {
             && !constraint.arguments().isEmpty()
             && Types.headOf(constraint.arguments().getLast()) == null;
     if (!onVariable) {
-      return request
-          .refuse(DeclarationCode.DERIVING_NO_INSTANCE, needs + ", and there is no such instance")
-          .withDetail(detail);
+      Diagnostic refusal =
+          request
+              .refuse(
+                  DeclarationCode.DERIVING_NO_INSTANCE, needs + ", and there is no such instance")
+              .withDetail(detail);
+      String advice = adviceOn(predicate);
+      return advice == null ? refusal : refusal.withNote(advice);
     }
     return request.context() == null
         ? request
@@ -195,5 +200,22 @@ final class DerivedInstance {
             .refuse(
                 DeclarationCode.DERIVING_NO_INSTANCE, needs + ", which its context does not give")
             .withDetail(detail);
+  }
+
+  private @Nullable String adviceOn(Type missing) {
+    if (!(missing instanceof Type.Constructor constraint) || constraint.arguments().isEmpty()) {
+      return null;
+    }
+    Name className = constraint.head().name();
+    Name type = Types.headOf(constraint.arguments().getLast());
+    if (type == null || StockClass.of(className) == null) {
+      return null;
+    }
+    if (type.equals(Builtins.ARROW.name())) {
+      return "a function can be neither compared nor shown, and so neither can what holds one";
+    }
+    return type.module().equals(session.module())
+        ? "derive " + Phrases.quote(className) + " for " + Phrases.quote(type) + " too"
+        : null;
   }
 }

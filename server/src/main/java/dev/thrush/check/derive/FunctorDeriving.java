@@ -4,7 +4,6 @@ import dev.thrush.check.kinds.Phrases;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
-import dev.thrush.types.Binder;
 import dev.thrush.types.Kinds;
 import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
@@ -12,7 +11,6 @@ import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,7 @@ final class FunctorDeriving {
   private final StockClass stock;
   private final Obligations obligations;
   private final TypeVariable last;
-  private final List<Type> containers = new ArrayList<>();
+  private final List<Type> needed = new ArrayList<>();
 
   /** Whether a place in a field gives values out or takes them in. */
   private enum Variance {
@@ -68,22 +66,12 @@ final class FunctorDeriving {
       return "constrains the type's last parameter";
     }
     for (Type field : one.fields()) {
-      containers.clear();
+      needed.clear();
       String obstacle = inType(field, Variance.GIVES);
       if (obstacle != null) {
         return obstacle + " in " + Phrases.quote(field);
       }
-      for (Type container : containers) {
-        // GHC fixes such a kind only after it has asked for the superclasses, which then fail.
-        if (stock == StockClass.TRAVERSABLE
-            && request.context() == null
-            && TypeWalk.anyExpanded(Kinds.kindOf(container), TypeVariable.class::isInstance)) {
-          return "uses "
-              + Phrases.quote(container)
-              + " at a polymorphic kind, which needs the annotation `Type -> Type`";
-        }
-        obligations.addForField(one, field, request.headFor(container));
-      }
+      needed.forEach(predicate -> obligations.addForField(one, field, predicate));
     }
     return null;
   }
@@ -126,19 +114,23 @@ final class FunctorDeriving {
     if (split == null || mentionsLast(split.function())) {
       return "uses the last parameter other than as a data type's last argument";
     }
-    containers.add(split.function());
+    // GHC fixes such a kind only after it has asked for the superclasses, which then fail.
+    if (stock == StockClass.TRAVERSABLE
+        && request.context() == null
+        && TypeWalk.anyExpanded(Kinds.kindOf(split.function()), TypeVariable.class::isInstance)) {
+      return "needs " + Phrases.quote(split.function()) + " to be given the kind `Type -> Type`";
+    }
+    needed.add(request.headFor(split.function()));
     return inType(split.argument(), variance);
   }
 
-  /** A container that mentions a quantified variable gets its instance from the field's context. */
+  /** What a polymorphic field needs may come from that field's own context. */
   private @Nullable String inQuantified(Type.Forall forall, Variance variance) {
-    int before = containers.size();
+    int before = needed.size();
     String obstacle = inType(forall.body(), variance);
-    List<Type> bound = forall.binders().stream().<Type>map(Binder::variable).toList();
-    containers
-        .subList(before, containers.size())
-        .removeIf(
-            container -> !Collections.disjoint(bound, TypeWalk.freeVariables(List.of(container))));
+    needed
+        .subList(before, needed.size())
+        .replaceAll(predicate -> new Type.Forall(forall.binders(), forall.context(), predicate));
     return obstacle;
   }
 }

@@ -13,10 +13,12 @@ import dev.thrush.report.Diagnostic;
 import dev.thrush.syntax.Extension;
 import dev.thrush.types.Kinds;
 import dev.thrush.types.Name;
+import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -137,8 +139,13 @@ final class StockDeriving {
   }
 
   private @Nullable Diagnostic forFields() {
-    boolean builds = stock == StockClass.READ || stock == StockClass.BOUNDED;
     for (Subject.Case one : subject.cases()) {
+      if (!one.isPlain()
+          && (stock == StockClass.READ
+              || stock == StockClass.DATA
+              || stock == StockClass.BOUNDED)) {
+        requireBuildable(one);
+      }
       if (!one.equalities().isEmpty() && !Simplifier.areConsistent(session, one.equalities())) {
         continue;
       }
@@ -148,13 +155,23 @@ final class StockDeriving {
           return problem;
         }
       }
-      if (builds && one.existentials().isEmpty()) {
-        one.equalities()
-            .forEach(needed -> obligations.add(needed, () -> "building " + one.quoted()));
-        one.context().forEach(needed -> obligations.add(needed, () -> "building " + one.quoted()));
-      }
     }
     return null;
+  }
+
+  /** A method that makes values must choose the existential types, and meet the context. */
+  private void requireBuildable(Subject.Case one) {
+    var choice = new Substitution();
+    for (TypeVariable existential : one.existentials()) {
+      choice.put(
+          existential, session.newMeta(existential.text(), choice.apply(existential.kind())));
+    }
+    List<Type> needs = new ArrayList<>(one.equalities());
+    needs.addAll(one.context());
+    one.fields()
+        .forEach(field -> needs.add(Obligations.constrain(session, request.className(), field)));
+    needs.forEach(
+        needed -> obligations.add(choice.apply(needed), () -> "building " + one.quoted()));
   }
 
   private @Nullable Diagnostic forField(Subject.Case owner, Type field) {

@@ -185,7 +185,7 @@ final class PatternSynonyms {
     fields.addAll(Collections.nCopies(arity - fields.size(), Type.UNKNOWN));
     Type inner =
         Types.forall(scheme.existentials(), scheme.provided(), Types.arrows(fields, result));
-    TypeValidity.checkForm(
+    TypeValidity.check(
         session,
         Types.forall(scheme.universals(), scheme.required(), inner),
         Place.CONSTRUCTOR,

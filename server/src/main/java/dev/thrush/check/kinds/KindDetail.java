@@ -16,6 +16,9 @@ public sealed interface KindDetail extends Detail {
   /** A class or a constraint stands where a type must. */
   record ClassAsType(TypeSyntax type) implements KindDetail {}
 
+  /** A literal stands where a type must; the name is that of the type that it has as a value. */
+  record LiteralAsType(TypeSyntax literal, String typeName) implements KindDetail {}
+
   /** A type stands where a constraint must. */
   record TypeAsClass(TypeSyntax type) implements KindDetail {}
 }

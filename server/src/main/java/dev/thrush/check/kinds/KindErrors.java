@@ -32,6 +32,9 @@ final class KindErrors {
       return Diagnostic.of(code, syntax.span(), kinds).withNote(explanation(code));
     }
     Spine spine = Spine.of(resolution, syntax);
+    if (syntax instanceof TypeSyntax.Literal literal && expected.givesValues()) {
+      return literalAsType(literal, subject);
+    }
     if (actual.givesConstraint() && expected.givesValues()) {
       String sort = actual.arity() > 0 ? " is a class" : " is a constraint";
       return error(syntax, subject + sort + ", but a type is needed here")
@@ -48,8 +51,11 @@ final class KindErrors {
       for (Type kind : actual.parameters().subList(0, missing)) {
         lacking.add(Substitution.zonk(kind));
       }
+      String example = unquoted(subject) + " a b c d e".substring(0, 2 * Math.min(missing, 5));
+      boolean plain = expected.arity() == 0 && spine.arguments().isEmpty();
       return error(syntax, subject + " is missing " + Phrases.count(missing, "type argument"))
-          .withNote(kinds)
+          .withNote(
+              plain ? "write it with all its arguments, as in " + Phrases.quote(example) : kinds)
           .withDetail(new KindDetail.MissingArguments(syntax, lacking));
     }
     if (missing < 0 && spine.visibleCount() >= -missing && actual.givesValues()) {
@@ -92,9 +98,14 @@ final class KindErrors {
             + " takes "
             + Phrases.count(head == null ? 0 : spine.visibleCount() - extra, "type argument")
             + ", but is given "
-            + Phrases.count(head == null ? extra : spine.visibleCount(), "argument");
+            + Phrases.amount(head == null ? extra : spine.visibleCount());
     return Diagnostic.of(codeOf(saturated.kind(), wanted), whole.span(), message)
-        .withNote(Phrases.quote(saturated.type()) + " has kind " + Phrases.quote(saturated.kind()))
+        .withNote(
+            index == 0 && Kinds.isLifted(saturated.kind())
+                ? "types side by side are an application; a tuple needs commas, a function `->`"
+                : Phrases.quote(saturated.type())
+                    + " has kind "
+                    + Phrases.quote(shown(saturated.kind())))
         .withDetail(new KindDetail.ExtraArguments(whole, extra));
   }
 
@@ -117,6 +128,25 @@ final class KindErrors {
           : codeOf(one.parameter(), other.parameter());
     }
     return KindCode.KIND_MISMATCH;
+  }
+
+  private static Diagnostic literalAsType(TypeSyntax.Literal literal, String subject) {
+    String type =
+        switch (literal.constant().form()) {
+          case INTEGER -> "Int";
+          case FRACTION -> "Double";
+          case CHARACTER -> "Char";
+          case STRING -> "String";
+        };
+    return error(
+            literal,
+            subject + " is a value, but a type is needed here, such as " + Phrases.quote(type))
+        .withNote("a declaration gives the types of fields and arguments, never their values")
+        .withDetail(new KindDetail.LiteralAsType(literal, type));
+  }
+
+  private static String unquoted(String subject) {
+    return subject.substring(1, subject.length() - 1);
   }
 
   private static KindCode codeOfVariable(MetaVariable meta, Type other) {

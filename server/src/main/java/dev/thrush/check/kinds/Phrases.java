@@ -30,20 +30,25 @@ public final class Phrases {
 
   /** As in "no fields", "one field" and "two fields". */
   public static String count(int number, String noun) {
-    String amount = number < NUMBERS.size() ? NUMBERS.get(number) : Integer.toString(number);
-    return amount + " " + noun + (number == 1 ? "" : "s");
+    return amount(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A small number as a word. */
+  public static String amount(int number) {
+    return number < NUMBERS.size() ? NUMBERS.get(number) : Integer.toString(number);
   }
 
   /** An error that an extension would cure; the message is completed with its name. */
   public static Diagnostic needs(Code code, Span span, String subject, Extension extension) {
-    return Diagnostic.of(code, span, subject + " needs the " + extension.ghcName() + " extension")
+    return Diagnostic.of(
+            code, span, subject + " needs the " + quote(extension.ghcName()) + " extension")
         .withDetail(new MissingExtension(extension));
   }
 
   /** Adds that an extension would allow what the diagnostic rejects. */
   public static Diagnostic allowedBy(Diagnostic diagnostic, Extension extension) {
     return diagnostic
-        .withNote("the " + extension.ghcName() + " extension allows this")
+        .withNote("the " + quote(extension.ghcName()) + " extension allows this")
         .withDetail(new MissingExtension(extension));
   }
 }

@@ -13,6 +13,7 @@ import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.types.Binder;
 import dev.thrush.types.Builtins;
+import dev.thrush.types.Entity;
 import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeVariable;
@@ -20,16 +21,50 @@ import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Rejects a type whose variables no use of it could determine. */
 final class Ambiguity {
   private Ambiguity() {}
 
   static boolean check(Session session, Type type, Span span) {
+    Goal goal = undetermined(session, type, span);
+    return goal == null || reject(session, explain(goal, span));
+  }
+
+  /** As {@link #check}, with a message of its own for a method that leaves out a class variable. */
+  static boolean checkMethod(Session session, Entity.Method method, Span span) {
+    Goal goal = undetermined(session, method.type(), span);
+    if (goal == null) {
+      return true;
+    }
+    var outer = (Type.Forall) method.type();
+    Set<TypeVariable> mentioned = TypeWalk.freeVariables(List.of(outer.body()));
+    for (Binder parameter : outer.binders().reversed()) {
+      if (!mentioned.contains(parameter.variable()) && goal instanceof Goal.Holds) {
+        String message =
+            Phrases.quote(method.name())
+                + " does not mention the class's variable "
+                + Phrases.quote(parameter.variable().text())
+                + ", so no use of it can choose an instance";
+        return reject(session, Diagnostic.of(KindCode.AMBIGUOUS_CONSTRAINT, span, message));
+      }
+    }
+    return reject(session, explain(goal, span));
+  }
+
+  private static boolean reject(Session session, Diagnostic diagnostic) {
+    session.report(Phrases.allowedBy(diagnostic, Extension.ALLOW_AMBIGUOUS_TYPES));
+    return false;
+  }
+
+  /** What cannot be proved when a value of the type is used at that very type. */
+  private static @Nullable Goal undetermined(Session session, Type type, Span span) {
     if (session.has(Extension.ALLOW_AMBIGUOUS_TYPES)
         || !isSuspect(type)
         || TypeWalk.mentionsUnknown(type)) {
-      return true;
+      return null;
     }
     Implication scope = session.enter(null);
     Subsumption.check(session, type, type, Origin.of(span, "the ambiguity check"));
@@ -37,11 +72,10 @@ final class Ambiguity {
     session.solve(scope);
     for (Goal goal : Simplifier.unsolved(scope)) {
       if (!TypeWalk.mentionsUnknown(goal.predicate())) {
-        session.report(Phrases.allowedBy(explain(goal, span), Extension.ALLOW_AMBIGUOUS_TYPES));
-        return false;
+        return goal;
       }
     }
-    return true;
+    return null;
   }
 
   /**

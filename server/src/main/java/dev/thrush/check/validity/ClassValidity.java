@@ -128,7 +128,8 @@ public final class ClassValidity {
 
   private void checkMethod(Declaration.Signature signature) {
     if (!(entity(signature.names().getFirst()) instanceof Entity.Method method)
-        || !TypeValidity.check(session, method.type(), Place.SIGNATURE, signature.span())
+        || !TypeValidity.checkForm(session, method.type(), Place.SIGNATURE, signature.span())
+        || !Ambiguity.checkMethod(session, method, signature.span())
         || session.has(Extension.CONSTRAINED_CLASS_METHODS)
         || !(method.type() instanceof Type.Forall outer)
         || !(Types.expand(outer.body()) instanceof Type.Forall own)) {

@@ -78,10 +78,8 @@ final class ConstraintForms {
   }
 
   private @Nullable Diagnostic inClass(Type.Constructor constraint) {
-    boolean inInstance = place == Place.INSTANCE_CONTEXT;
+
     if (session.has(Extension.FLEXIBLE_CONTEXTS)
-        || place == Place.INFERRED
-        || (inInstance && session.has(Extension.UNDECIDABLE_INSTANCES))
         || Constraints.isEquality(constraint)
         || constraint.is(Builtins.COERCIBLE)
         || constraint.is(Builtins.IMPLICIT_PARAMETER)) {
@@ -91,6 +89,7 @@ final class ConstraintForms {
       Type function = Constraints.functionOf(argument);
       if (function instanceof Type.Constructor
           || function instanceof Type.Arrow
+          || function instanceof Type.Forall
           || function instanceof Type.Literal) {
         String subject = Phrases.quote(constraint) + ", which constrains more than a variable,";
         return Phrases.needs(
@@ -113,16 +112,14 @@ final class ConstraintForms {
       return null;
     }
     Type.Constructor constraint = Constraints.asClass(head);
-    if (constraint != null) {
-      Diagnostic problem = InstanceHeads.inQuantified(session, constraint, span);
-      return problem != null || session.has(Extension.UNDECIDABLE_INSTANCES)
-          ? problem
-          : Termination.ofInstance(context, constraint, span);
-    }
-    if (Constraints.functionOf(head) instanceof Type.Constructor) {
+    if (constraint == null && Constraints.functionOf(head) instanceof Type.Constructor) {
       String message = " must end in a class or a variable, not in a type family";
       return Diagnostic.of(KindCode.QUANTIFIED_HEAD, span, Phrases.quote(quantified) + message);
     }
-    return null;
+    Diagnostic problem =
+        constraint == null ? null : InstanceHeads.inQuantified(session, constraint, span);
+    return problem != null || session.has(Extension.UNDECIDABLE_INSTANCES)
+        ? problem
+        : Termination.ofInstance(context, head, span);
   }
 }

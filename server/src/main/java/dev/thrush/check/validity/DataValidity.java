@@ -44,7 +44,7 @@ public final class DataValidity {
     checkReturnKind(head);
     checkShape(head);
     if (session.environment().entity(head.head().name()) instanceof Entity.DataType data) {
-      TypeValidity.checkContext(session, data.context(), Place.SUPERCLASS, span);
+      TypeValidity.checkContext(session, data.context(), Place.CONSTRUCTOR, span);
     }
     for (ConstructorDeclaration declaration : body.constructors()) {
       for (Identifier identifier : declaration.names()) {
@@ -68,7 +68,10 @@ public final class DataValidity {
     if (kind == Builtins.TYPE) {
       return;
     }
-    kind = Simplifier.normaliseHere(session, KindShape.of(kind).result());
+    kind = KindShape.of(kind).result();
+    if (Kinds.representationOf(kind) != null) {
+      kind = Simplifier.normaliseHere(session, kind);
+    }
     if (Kinds.isLifted(kind) || TypeWalk.mentionsUnknown(kind)) {
       return;
     }

@@ -126,15 +126,22 @@ final class Injectivity {
     if (family.injective().stream()
             .allMatch(
                 position -> Types.equal(mine.get(position), unifier.apply(theirs.get(position))))
-        || earlier.stream()
-            .anyMatch(
-                first -> TypeMatch.match(first.variables(), first.arguments(), mine) != null)) {
+        || isShadowed(mine, earlier)
+        || isShadowed(
+            theirs.stream().map(unifier::apply).toList(),
+            earlier.subList(0, Math.max(0, earlier.indexOf(other))))) {
       return null;
     }
     var left = new Type.Constructor(family.head(), one.arguments());
     var right = new Type.Constructor(family.head(), other.arguments());
     return broken(span, Phrases.quote(left) + " and " + Phrases.quote(right) + " can be equal")
         .withDetail(new SharedFinding(Renaming.canonical(left, right), "the other equation"));
+  }
+
+  private static boolean isShadowed(List<Type> arguments, List<FamilyInstance.Equation> earlier) {
+    return earlier.stream()
+        .anyMatch(
+            first -> TypeMatch.match(first.variables(), first.arguments(), arguments) != null);
   }
 
   /** Unifies, taking a family to equal anything but its own use at other injective arguments. */

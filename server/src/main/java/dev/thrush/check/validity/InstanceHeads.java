@@ -7,7 +7,6 @@ import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.DeclarationCode;
 import dev.thrush.report.Diagnostic;
-import dev.thrush.report.KindCode;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.types.Builtins;
@@ -67,6 +66,9 @@ public final class InstanceHeads {
 
   /** What is wrong with the arguments of a written head. */
   static @Nullable Diagnostic ofArguments(Session session, Type.Constructor head, Span span) {
+    if (Predicates.isStandard(head.head().name(), "HasField")) {
+      return ofPatterns(session, head.arguments(), span);
+    }
     List<Type> written = Kinds.writtenArguments(head);
     for (Type argument : written) {
       if (!session.has(Extension.TYPE_SYNONYM_INSTANCES)
@@ -99,10 +101,7 @@ public final class InstanceHeads {
     if (Constraints.isTuple(head)) {
       return ofClass(session, head, span);
     }
-    if (head.is(Builtins.IMPLICIT_PARAMETER)) {
-      String message = "an implicit parameter cannot be quantified";
-      return Diagnostic.of(KindCode.ILLEGAL_IMPLICIT_PARAMETER, span, message);
-    }
+
     return ofPatterns(session, head.arguments(), span);
   }
 

@@ -102,7 +102,7 @@ public final class InstanceValidity {
         "the instance "
             + Phrases.quote(head)
             + (elsewhere == null
-                ? " is declared more than once"
+                ? " is declared more than once, counting any `deriving`"
                 : " is already declared in " + Phrases.quote(elsewhere.name()));
     return Diagnostic.of(DeclarationCode.DUPLICATE_INSTANCE, span, message)
         .withDetail(new SharedFinding(Renaming.canonical(head), "also declared here"));

@@ -10,7 +10,7 @@ public enum Place {
   PATTERN,
   /** What follows {@code @} in a term. */
   TYPE_ARGUMENT,
-  /** The whole type of a data constructor. */
+  /** The whole type of a data constructor, or a datatype context. */
   CONSTRUCTOR,
   /** The right side of a type synonym. */
   SYNONYM,
@@ -18,7 +18,7 @@ public enum Place {
   KIND,
   /** The context of an instance. */
   INSTANCE_CONTEXT,
-  /** The context of a class or of a data type. */
+  /** The context of a class. */
   SUPERCLASS,
   /** Either side of a family instance, an instance's head, or the result of a constructor. */
   INSTANCE_ARGUMENT

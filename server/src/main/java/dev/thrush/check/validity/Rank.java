@@ -27,9 +27,9 @@ enum Rank {
   static Rank of(Place place, Language language) {
     boolean higher = language.has(Extension.RANK_N_TYPES);
     return switch (place) {
-      case SIGNATURE, CONSTRUCTOR, KIND -> higher ? ARBITRARY : OUTERMOST;
+      case SIGNATURE, INFERRED, CONSTRUCTOR, KIND -> higher ? ARBITRARY : OUTERMOST;
       case PATTERN, SYNONYM -> higher ? ARBITRARY : NESTED;
-      case INFERRED -> ARBITRARY;
+
       case TYPE_ARGUMENT -> ARBITRARY.inArgument(language);
       case INSTANCE_CONTEXT, SUPERCLASS -> CONSTRAINT;
       case INSTANCE_ARGUMENT -> NEVER;

@@ -39,6 +39,13 @@ public final class Termination {
       arguments.forEach(this::add);
     }
 
+    /** The size of a whole constraint, with its invisible arguments. */
+    static Size of(Type predicate, Set<TypeVariable> bound) {
+      var size = new Size(List.of(predicate), bound);
+      size.parts--;
+      return size;
+    }
+
     private void add(Type type) {
       Type expanded = Types.expand(type);
       if (expanded instanceof TypeVariable variable && !bound.contains(variable)) {
@@ -60,10 +67,10 @@ public final class Termination {
    * The first constraint that is not smaller than the head, if there is one. As in GHC, invisible
    * arguments count in the head but not in the constraints.
    */
-  static @Nullable Diagnostic ofInstance(List<Type> context, Type.Constructor head, Span span) {
+  static @Nullable Diagnostic ofInstance(List<Type> context, Type head, Span span) {
     return context.isEmpty()
         ? null
-        : ofContext(context, Set.of(), new Size(head.arguments(), Set.of()), head, span);
+        : ofContext(context, Set.of(), Size.of(head, Set.of()), head, span);
   }
 
   /** The first family application on the right that is not smaller than the left side. */
@@ -122,9 +129,7 @@ public final class Termination {
     }
     Type.Constructor constraint = Constraints.asClass(predicate);
     if (constraint == null) {
-      var size = new Size(List.of(predicate), bound);
-      size.parts--;
-      return compare(predicate, size, head, limit, span);
+      return compare(predicate, Size.of(predicate, bound), head, limit, span);
     }
     if (Constraints.isTuple(constraint)) {
       return ofContext(constraint.arguments(), bound, limit, head, span);

@@ -124,9 +124,9 @@ final class TypeForms {
       return null;
     }
     Tuples.Sort sort = Tuples.sortOf(head.name());
-    if ((sort == Tuples.Sort.UNBOXED || sort == Tuples.Sort.SUM)
-        && !session.has(Extension.UNBOXED_TUPLES)
-        && !session.has(Extension.UNBOXED_SUMS)) {
+    if ((sort == Tuples.Sort.UNBOXED
+            || (sort == Tuples.Sort.SUM && !session.has(Extension.UNBOXED_SUMS)))
+        && !session.has(Extension.UNBOXED_TUPLES)) {
       String subject = "the type " + Phrases.quote(type);
       return Phrases.needs(KindCode.UNBOXED_TYPE, span, subject, Extension.UNBOXED_TUPLES);
     }
@@ -183,7 +183,7 @@ final class TypeForms {
             + " needs "
             + Phrases.count(needed, "argument")
             + ", but is given "
-            + (given == 0 ? "none" : Phrases.count(given, "argument"));
+            + (given == 0 ? "none" : Phrases.amount(given));
     return Diagnostic.of(KindCode.UNSATURATED, span, message)
         .withNote("unlike a data type or newtype, a " + sort + " cannot be partly applied");
   }
