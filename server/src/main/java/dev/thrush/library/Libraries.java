@@ -144,11 +144,11 @@ public final class Libraries implements Heads.Declarations {
     List<LibraryPackage> reached = new ArrayList<>();
     Set<LibraryPackage> closure = new HashSet<>(packages.closure(roots));
     for (LibraryPackage each : packages.all()) {
-      if (closure.contains(each) && !localPackages.contains(each.name())) {
+      if (closure.contains(each) && !isShadowed(each)) {
         reached.add(each);
       }
     }
-    var view = new LibraryInstances(reached, orphanModules, open);
+    var view = new LibraryInstances(reached, orphanModules, this);
     return requireNonNullElse(views.putIfAbsent(List.of(reached, orphanModules), view), view);
   }
 
@@ -193,6 +193,14 @@ public final class Libraries implements Heads.Declarations {
    */
   public Path generatedModule(String moduleName, String text) throws IOException {
     return store.cache().publish("generated/" + moduleName + ".hs", text);
+  }
+
+  @Nullable PackReader readerOf(LibraryPackage wanted) {
+    return open.reader(wanted);
+  }
+
+  boolean isShadowed(LibraryPackage candidate) {
+    return localPackages.contains(candidate.name());
   }
 
   boolean isProvisional() {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class LibraryInstances {
   private final List<LibraryPackage> packages;
   private final Set<ModuleId> orphanModules;
-  private final OpenPackages open;
+  private final Libraries libraries;
   private final Map<Question, List<ClassInstance>> instances = new ConcurrentHashMap<>();
   private final Map<Question, List<FamilyInstance>> familyInstances = new ConcurrentHashMap<>();
   private final Map<Name, List<CompleteSet>> completeSets = new ConcurrentHashMap<>();
@@ -41,10 +41,11 @@ public final class LibraryInstances {
     }
   }
 
-  LibraryInstances(List<LibraryPackage> packages, Set<ModuleId> orphanModules, OpenPackages open) {
+  LibraryInstances(
+      List<LibraryPackage> packages, Set<ModuleId> orphanModules, Libraries libraries) {
     this.packages = packages;
     this.orphanModules = orphanModules;
-    this.open = open;
+    this.libraries = libraries;
   }
 
   /** See {@link Environment#instances}. */
@@ -55,7 +56,7 @@ public final class LibraryInstances {
       return known;
     }
     List<ClassInstance> found = new ArrayList<>();
-    for (PackReader reader : readers()) {
+    for (PackReader reader : readersFor(className)) {
       reader.addInstances(className, key, orphanModules, found);
     }
     return keep(instances, question, found);
@@ -69,7 +70,7 @@ public final class LibraryInstances {
       return known;
     }
     List<FamilyInstance> found = new ArrayList<>();
-    for (PackReader reader : readers()) {
+    for (PackReader reader : readersFor(family)) {
       reader.addFamilyInstances(family, key, found);
     }
     return keep(familyInstances, question, found);
@@ -88,12 +89,27 @@ public final class LibraryInstances {
     return keep(completeSets, pattern, found);
   }
 
+  /** Syntax such as a quotation can call for a class whose package no import leads to. */
+  private List<PackReader> readersFor(Name subject) {
+    LibraryPackage home = libraries.packages().ownerOf(subject.module());
+    PackReader own =
+        home == null || packages.contains(home) || libraries.isShadowed(home)
+            ? null
+            : libraries.readerOf(home);
+    if (own == null) {
+      return readers();
+    }
+    List<PackReader> all = new ArrayList<>(readers());
+    all.add(own);
+    return all;
+  }
+
   private List<PackReader> readers() {
     List<PackReader> opened = readers;
     if (opened == null) {
       opened = new ArrayList<>();
       for (LibraryPackage each : packages) {
-        PackReader reader = open.reader(each);
+        PackReader reader = libraries.readerOf(each);
         if (reader != null) {
           opened.add(reader);
         }

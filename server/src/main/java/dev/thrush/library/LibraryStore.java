@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds, indexes and caches packages. One store serves a process, and outlives its projects. */
 public final class LibraryStore implements AutoCloseable {
   private final Bundle bundle = new Bundle();
-  private final PackageSources sources;
+  private final Machine machine;
   private final Cache cache;
   private final IndexListener listener;
   private final Worker worker;
@@ -34,9 +34,9 @@ public final class LibraryStore implements AutoCloseable {
   }
 
   private LibraryStore(Map<String, String> environment, IndexListener listener, Mode mode) {
-    var machine = new Machine(environment);
+    this.machine = new Machine(environment);
     this.cache = new Cache(machine);
-    this.sources = new PackageSources(machine, cache);
+
     this.listener = listener;
     this.worker =
         switch (mode) {
@@ -113,7 +113,7 @@ public final class LibraryStore implements AutoCloseable {
   }
 
   PackageSources sources() {
-    return sources;
+    return new PackageSources(machine, cache);
   }
 
   IndexListener listener() {

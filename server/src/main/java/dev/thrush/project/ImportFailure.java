@@ -17,15 +17,13 @@ record ImportFailure(String module, List<Provider> providers, Libraries librarie
   /** The outcome, where {@code elsewhere} has the module but is no dependency. */
   ModuleLocation explain(
       ModuleSearch.Reach reach, @Nullable LocalTarget target, @Nullable LibraryPackage elsewhere) {
+    if (elsewhere != null && rulesOut(elsewhere)) {
+      return new ModuleLocation.Unknown(
+          "`%s` is in `%s`, but Thrush has only version %s, which the package does not allow"
+              .formatted(module, elsewhere.qualifiedName(), elsewhere.version()));
+    }
     List<String> doubtful = new ArrayList<>();
     for (Provider provider : providers) {
-      if (provider instanceof Provider.Absent absent
-          && elsewhere != null
-          && absent.unsuitable() == elsewhere) {
-        return new ModuleLocation.Unknown(
-            "`%s` is in `%s`, but Thrush has only version %s, which the package does not allow"
-                .formatted(module, absent.name(), elsewhere.version()));
-      }
       if (provider instanceof Provider.Absent
           || (provider instanceof Provider.Library library
               && !library.fits()
@@ -51,6 +49,16 @@ record ImportFailure(String module, List<Provider> providers, Libraries librarie
               + ", so what it exports is unknown");
     }
     return new ModuleLocation.Missing(ProjectCode.MISSING_MODULE, cause(target, elsewhere));
+  }
+
+  /** Whether the component depends on a package, but on a version far from this one. */
+  boolean rulesOut(LibraryPackage candidate) {
+    for (Provider provider : providers) {
+      if (provider instanceof Provider.Absent absent && absent.unsuitable() == candidate) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String cause(LocalTarget target, @Nullable LibraryPackage elsewhere) {

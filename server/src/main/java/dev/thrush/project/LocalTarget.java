@@ -11,6 +11,7 @@ final class LocalTarget {
   private final PackageFile owner;
   private final Target target;
   private final List<Path> sourceFolders;
+  private final String variant;
 
   /** How firmly a target claims a file, from least to most. */
   enum Claim {
@@ -20,7 +21,8 @@ final class LocalTarget {
     LISTED
   }
 
-  LocalTarget(PackageFile owner, Target target) {
+  LocalTarget(PackageFile owner, Target target, String variant) {
+    this.variant = variant;
     this.owner = owner;
     this.target = target;
     List<Path> folders = new ArrayList<>();
@@ -40,6 +42,11 @@ final class LocalTarget {
 
   List<Path> sourceFolders() {
     return sourceFolders;
+  }
+
+  /** What was changed from the project's own configuration to get it, such as a flag; or empty. */
+  String variant() {
+    return variant;
   }
 
   String packageName() {
@@ -80,6 +87,7 @@ final class LocalTarget {
         + " of "
         + packageName()
         + "-"
-        + owner.description().version();
+        + owner.description().version()
+        + (variant.isEmpty() ? "" : ", as it is with " + variant);
   }
 }

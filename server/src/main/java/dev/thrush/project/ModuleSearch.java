@@ -150,10 +150,11 @@ final class ModuleSearch {
     boolean open =
         reach == Reach.ALL_PACKAGES
             || (module.equals("Prelude") && target != null && target.target().mixins().isEmpty());
-    if (elsewhere != null && open) {
+    var failure = new ImportFailure(module, providers, libraries);
+    if (elsewhere != null && open && !failure.rulesOut(elsewhere)) {
       return inPackage(new Provider.Library(elsewhere, VersionRange.ANY), module);
     }
-    return new ImportFailure(module, providers, libraries).explain(reach, target, elsewhere);
+    return failure.explain(reach, target, elsewhere);
   }
 
   /** A module, and the dependency that offers it. */

@@ -39,6 +39,16 @@ record PackageFile(Path file, Path folder, PackageDescription description) {
     return new PackageFile(cabal, folder, new PackageDescription(outline, name, opened.problems()));
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PackageFile that && file.equals(that.file);
+  }
+
+  @Override
+  public int hashCode() {
+    return file.hashCode();
+  }
+
   /** A generated cabal file lags behind its source until the next build. */
   private static boolean supersedes(Path hpack, Path cabal, ProjectFiles files) {
     return files.read(cabal).text().contains("generated from " + HPACK)

@@ -26,6 +26,8 @@ final class Project {
   private final Libraries libraries;
   private final List<LocalTarget> targets = new ArrayList<>();
   private final Map<String, LocalTarget> byUnit = new HashMap<>();
+  private final Map<PackageFile, Conditions> configurations = new LinkedHashMap<>();
+  private @Nullable List<LocalTarget> variants;
 
   Project(ProjectSettings settings, ProjectFiles files, LibraryStore store) {
     this.settings = settings;
@@ -41,8 +43,8 @@ final class Project {
         records.request(settings.tool(), settings.ghcVersion(), Set.copyOf(packages.keySet()));
     libraries = store.librariesFor(request);
     for (PackageFile each : packages.values()) {
-      for (Target target : configure(each.description(), records, packages.keySet())) {
-        var local = new LocalTarget(each, target);
+      for (Target target : configure(each, records, packages.keySet())) {
+        var local = new LocalTarget(each, target, "");
         if (byUnit.putIfAbsent(local.unit(), local) == null) {
           targets.add(local);
         }
@@ -70,26 +72,30 @@ final class Project {
   @Nullable LocalTarget library(Dependency dependency, LocalTarget from) {
     // Before Cabal 3.4, a package's own sub-library went by its bare name.
     LocalTarget own = byUnit.get(from.packageName() + ":" + dependency.qualifiedName());
-    return own != null && own != from ? own : byUnit.get(dependency.qualifiedName());
+    return own != null && !own.unit().equals(from.unit())
+        ? own
+        : byUnit.get(dependency.qualifiedName());
   }
 
-  /** The target that a file belongs to: one that lists it, can be built, and is a library. */
-  @Nullable LocalTarget targetOf(Path file) {
-    LocalTarget best = null;
-    int bestRank = 0;
-    for (LocalTarget candidate : targets) {
-      LocalTarget.Claim claim = candidate.claim(file);
-      int rank =
-          claim.ordinal() * 8
-              + (file.startsWith(candidate.owner().folder()) ? 4 : 0)
-              + (candidate.target().isBuildable() ? 2 : 0)
-              + (candidate.target().kind() == Target.Kind.LIBRARY ? 1 : 0);
-      if (claim != LocalTarget.Claim.NONE && rank > bestRank) {
-        best = candidate;
-        bestRank = rank;
+  /**
+   * The target that a file belongs to. A file that only another platform or flag setting would
+   * build gets the target as it would be then.
+   */
+  synchronized @Nullable LocalTarget targetOf(Path file) {
+    LocalTarget own = bestFor(file, targets);
+    if (own != null && own.claim(file) == LocalTarget.Claim.LISTED) {
+      return own;
+    }
+    if (variants == null) {
+      variants = new ArrayList<>();
+      for (Map.Entry<PackageFile, Conditions> entry : configurations.entrySet()) {
+        variants.addAll(variantsOf(entry.getKey(), entry.getValue()));
       }
     }
-    return best;
+    LocalTarget other = bestFor(file, variants);
+    return other != null && (own == null || other.claim(file) == LocalTarget.Claim.LISTED)
+        ? other
+        : own;
   }
 
   /** The options that the project file adds for a package. */
@@ -103,8 +109,8 @@ final class Project {
   /**
    * As cabal's solver does, this flips an automatic flag if the packages at hand then fit better.
    */
-  private List<Target> configure(
-      PackageDescription description, BuildRecords records, Set<String> localNames) {
+  private List<Target> configure(PackageFile owner, BuildRecords records, Set<String> localNames) {
+    PackageDescription description = owner.description();
     Map<String, Boolean> chosen = new HashMap<>(records.flagsOf(description.name()));
     chosen.putAll(settings.flags().getOrDefault(ProjectSettings.EVERY_PACKAGE, Map.of()));
     chosen.putAll(settings.flags().getOrDefault(description.name(), Map.of()));
@@ -112,6 +118,7 @@ final class Project {
     chosen.keySet().retainAll(flags.keySet());
     flags.putAll(chosen);
     var conditions = new Conditions(libraries.ghcVersion(), Platform.current(), flags);
+    configurations.put(owner, conditions);
     List<Target> best = description.targets(conditions);
     int fewest = conflicts(best, localNames);
     for (String flag : description.automaticFlags()) {
@@ -130,6 +137,43 @@ final class Project {
       }
     }
     return best;
+  }
+
+  /**
+   * Of the targets that claim a file most firmly, a library is preferred, unless another defines
+   * more macros: a test suite that compiles the library's sources does so to see more of them.
+   */
+  private static @Nullable LocalTarget bestFor(Path file, List<LocalTarget> candidates) {
+    LocalTarget best = null;
+    int bestRank = 0;
+    for (LocalTarget candidate : candidates) {
+      LocalTarget.Claim claim = candidate.claim(file);
+      if (claim == LocalTarget.Claim.NONE) {
+        continue;
+      }
+      Target target = candidate.target();
+      int rank =
+          claim.ordinal() * 1000
+              + (file.startsWith(candidate.owner().folder()) ? 400 : 0)
+              + (target.isBuildable() ? 200 : 0)
+              + 2 * Math.min(target.cppOptions().size(), 99)
+              + (target.kind() == Target.Kind.LIBRARY ? 1 : 0);
+      if (rank > bestRank) {
+        best = candidate;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  private static List<LocalTarget> variantsOf(PackageFile owner, Conditions usual) {
+    List<LocalTarget> found = new ArrayList<>();
+    for (Map.Entry<String, Conditions> variant : usual.variants().entrySet()) {
+      for (Target target : owner.description().targets(variant.getValue())) {
+        found.add(new LocalTarget(owner, target, variant.getKey()));
+      }
+    }
+    return found;
   }
 
   private int conflicts(List<Target> configured, Set<String> localNames) {

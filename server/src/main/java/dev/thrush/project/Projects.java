@@ -89,17 +89,23 @@ public final class Projects {
   }
 
   /**
-   * A file that the target does not list, or lists only for another platform, may need packages
-   * that the target does not have. Such files form a component of their own, which sees all.
+   * A file that the target does not list, or lists only in a variant, may need packages that the
+   * target does not have. Such files form a component of their own, which sees all.
    */
   private Component componentOf(LocalTarget target, Project project, @Nullable Path file) {
     boolean listed = file == null || target.claim(file) == LocalTarget.Claim.LISTED;
     Component component = components.get(List.of(target, listed));
     if (component == null) {
       boolean exact =
-          listed && target.target().isBuildable() && !target.owner().description().isIncomplete();
+          listed
+              && target.variant().isEmpty()
+              && target.target().isBuildable()
+              && !target.owner().description().isIncomplete();
       var reach = exact ? ModuleSearch.Reach.DEPENDENCIES : ModuleSearch.Reach.ALL_PACKAGES;
-      String unit = listed ? target.unit() : target.unit() + ":unlisted";
+      String unit =
+          target.unit()
+              + (listed ? "" : ":unlisted")
+              + (target.variant().isEmpty() ? "" : ":" + target.variant());
       // Two checkouts of one package may be open at once.
       if (requireNonNullElse(unitOwners.putIfAbsent(unit, project), project) != project) {
         unit += ":" + target.owner().folder();

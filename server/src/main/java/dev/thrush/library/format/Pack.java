@@ -6,7 +6,7 @@ package dev.thrush.library.format;
  */
 public final class Pack {
   /** Raise it, here and in Pack.hs, with any change to what the indexer writes. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final int MAGIC = 0x54485255;
   private static final int HEADER_SIZE = 16;

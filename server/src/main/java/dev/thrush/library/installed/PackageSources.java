@@ -30,7 +30,7 @@ public final class PackageSources {
   }
 
   /** The file of a module, if cabal has exactly this version of its package. */
-  public synchronized @Nullable Path find(LibraryPackage owner, String module) throws IOException {
+  public @Nullable Path find(LibraryPackage owner, String module) throws IOException {
     Path archive = archiveOf(owner);
     if (archive == null) {
       return null;
@@ -93,7 +93,7 @@ public final class PackageSources {
       Files.createDirectories(folder.getParent());
       Files.move(scratch.resolve(folder.getFileName()), folder, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException problem) {
-      // Another process may have unpacked it first.
+      // Another thread or process may have unpacked it first.
       if (!Files.isDirectory(folder)) {
         throw problem;
       }

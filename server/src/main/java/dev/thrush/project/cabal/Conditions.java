@@ -2,9 +2,12 @@ package dev.thrush.project.cabal;
 
 import dev.thrush.library.catalogue.Version;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 
 /**
  * What the condition of an {@code if} is tested against.
@@ -12,6 +15,26 @@ import java.util.Map;
  * @param flags every declared flag, in lower case
  */
 public record Conditions(Version ghc, Platform platform, Map<String, Boolean> flags) {
+  private static final int VARIED_FLAG_LIMIT = 30;
+
+  /** These conditions with one thing changed, by a description of the change. */
+  public Map<String, Conditions> variants() {
+    Map<String, Conditions> variants = new LinkedHashMap<>();
+    for (String flag : new TreeSet<>(flags.keySet()).stream().limit(VARIED_FLAG_LIMIT).toList()) {
+      Map<String, Boolean> flipped = new HashMap<>(flags);
+      boolean on = !flags.getOrDefault(flag, false);
+      flipped.put(flag, on);
+      variants.put((on ? "+" : "-") + flag, new Conditions(ghc, platform, flipped));
+    }
+    for (String system : List.of("linux", "osx", "windows")) {
+      var other = new Platform(Platform.canonical(system), platform.architecture());
+      if (!other.system().equals(platform.system())) {
+        variants.put("os(" + system + ")", new Conditions(ghc, other, flags));
+      }
+    }
+    return variants;
+  }
+
   /** The entries that apply, with each {@code if} replaced by the branch that is taken. */
   public List<Outline> select(List<Outline> entries, ProblemLog problems) {
     List<Outline> selected = new ArrayList<>();

@@ -8,7 +8,8 @@ module Compat
   , characterLiteral, builtinExports, hasOrphans
   ) where
 
-import Data.Data (Data, cast, gmapQ)
+import Control.Monad (mfilter)
+import Data.Data (Data, cast, gmapQ, toConstr)
 import GHC as Api
   ( Ghc, getModuleInfo, getSession, getSessionDynFlags, modInfoIface, parseDynamicFlags, runGhc
   , setSessionDynFlags )
@@ -117,9 +118,10 @@ declaredFixity interface name = parts <$> lookup written (mi_fixities interface)
     parts (Fixity _ precedence direction) = (direction, precedence)
 #endif
 
--- | The text of a name's DEPRECATED or WARNING pragma, or else of its module's.
+-- | The text of a name's DEPRECATED or WARNING pragma, or else of its module's. One in a category
+-- of its own, as @head@ has from GHC 9.8 on, is no deprecation.
 warningOf :: ModIface -> OccName -> Maybe String
-warningOf interface name = unwords . literals <$> pragma name
+warningOf interface name = unwords . literals <$> mfilter (not . hasCategory) (pragma name)
   where
 #if __GLASGOW_HASKELL__ >= 914
     pragma = mi_decl_warn_fn interface
@@ -128,6 +130,8 @@ warningOf interface name = unwords . literals <$> pragma name
 #else
     pragma = mi_warn_fn (mi_final_exts interface)
 #endif
+    hasCategory :: Data a => a -> Bool
+    hasCategory node = show (toConstr node) == "InWarningCategory" || or (gmapQ hasCategory node)
     literals :: Data a => a -> [String]
     literals node = maybe (concat (gmapQ literals node)) (pure . unpackFS . sl_fs) (cast node)
 

@@ -54,8 +54,9 @@ tupleSyntax constructor
   | G.isUnboxedSumTyCon constructor = Just ("(#" ++ replicate (arity `div` 2 - 1) '|' ++ "#)")
   | G.isUnboxedTupleTyCon constructor = Just (if arity == 2 then "(#_#)" else "(#" ++ commas (arity `div` 2) ++ "#)")
   | arity == 1 = Nothing
-  | G.isBoxedTupleTyCon constructor = Just ("(" ++ commas arity ++ ")")
+  -- GHC counts a tuple of constraints as boxed too.
   | G.isCTupleTyConName (G.getName constructor) = Just ("(%" ++ commas arity ++ "%)")
+  | G.isBoxedTupleTyCon constructor = Just ("(" ++ commas arity ++ ")")
   | otherwise = Nothing
   where
     arity = G.tyConArity constructor

@@ -16,7 +16,7 @@ import qualified Data.Map.Strict as Map
 import Data.Word (Word8)
 
 formatVersion :: Int
-formatVersion = 1
+formatVersion = 2
 
 type Encoding = [Token]
 
