@@ -9,10 +9,10 @@ public final class Budget {
   /** How deep instances and family equations may nest, as GHC's {@code -freduction-depth}. */
   public static final int DEPTH = 200;
 
-  /** The most nodes that an inferred type may have. */
+  /** The most nodes that a type may have once its synonyms are expanded. */
   public static final int TYPE_SIZE = 100_000;
 
-  private static final long STEPS = 20_000_000;
+  private static final long STEPS = 5_000_000;
   private static final int POLL_MASK = 0xFFF;
 
   private final Runnable checkCancelled;
@@ -27,7 +27,7 @@ public final class Budget {
       checkCancelled.run();
       if (steps > STEPS) {
         throw new LimitReached(
-            "the types here take more than 20 million steps to work out; they may be growing"
+            "the types here take more than 5 million steps to work out; they may be growing"
                 + " without end",
             null);
       }
@@ -37,8 +37,9 @@ public final class Budget {
   /** Refuses a type that is too large to go on with. */
   public static void checkSize(Type type, Span span) {
     int[] left = {TYPE_SIZE};
-    if (TypeWalk.any(type, part -> --left[0] < 0)) {
-      throw new LimitReached("the type inferred here has more than 100,000 parts", span);
+    if (TypeWalk.anyExpanded(type, part -> --left[0] < 0)) {
+      throw new LimitReached(
+          "the type here has more than 100,000 parts when it is written out", span);
     }
   }
 }

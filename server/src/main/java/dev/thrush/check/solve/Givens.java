@@ -7,12 +7,15 @@ import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Tuples;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypeKey;
 import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ final class Givens {
   private final Rewriter rewriter;
   private final List<Type> facts;
   private final List<Scheme> schemes;
+  private final Set<TypeKey> added = new HashSet<>();
   private final int level;
   private int equalityLevel;
   private int cycleBreaks;
@@ -115,6 +119,7 @@ final class Givens {
   }
 
   private void add(Type given, List<Name> path) {
+    session.budget().spend();
     Type predicate = rewriter.head(given);
     if (predicate instanceof Type.Unknown) {
       unknown = true;
@@ -125,6 +130,9 @@ final class Givens {
       equate(sides.getFirst(), sides.getLast());
     } else if (Predicates.isClass(predicate)) {
       var constraint = (Type.Constructor) predicate;
+      if (!constraint.is(Builtins.IMPLICIT_PARAMETER) && !added.add(new TypeKey(constraint))) {
+        return;
+      }
       unsatisfiable |= Predicates.isStandard(constraint.head().name(), "Unsatisfiable");
       if (constraint.is(Builtins.COERCIBLE)) {
         noteEquality(constraint);
@@ -149,6 +157,7 @@ final class Givens {
 
   private void addScheme(
       List<TypeVariable> variables, List<Type> context, Type given, List<Name> path) {
+    session.budget().spend();
     Type head = rewriter.head(given);
     if (head instanceof Type.Forall forall) {
       List<TypeVariable> allVariables = new ArrayList<>(variables);

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Views of constraints. */
 public final class Predicates {
-  private static final int DEEPEST_SUPERCLASS = 12;
+  /** Superclasses that take other arguments at each step can multiply; this many are enough. */
+  private static final int MOST_ANCESTORS = 500;
 
   private Predicates() {}
 
@@ -96,7 +97,7 @@ public final class Predicates {
 
   private static void addAncestors(
       Environment environment, Type expanded, List<Name> path, List<Type> found) {
-    if (!isClass(expanded) || path.size() > DEEPEST_SUPERCLASS) {
+    if (!isClass(expanded) || found.size() > MOST_ANCESTORS) {
       return;
     }
     var constraint = (Type.Constructor) expanded;
@@ -106,9 +107,20 @@ public final class Predicates {
     }
     path.add(name);
     for (Type superclass : superclasses(environment, constraint)) {
-      found.add(Types.expand(superclass));
-      addAncestors(environment, found.getLast(), path, found);
+      if (!contains(found, superclass)) {
+        found.add(Types.expand(superclass));
+        addAncestors(environment, found.getLast(), path, found);
+      }
     }
     path.removeLast();
+  }
+
+  private static boolean contains(List<Type> predicates, Type wanted) {
+    for (Type predicate : predicates) {
+      if (Types.equal(predicate, wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -18,6 +18,8 @@ import dev.thrush.report.GeneralCode;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Definitions;
+import dev.thrush.types.Entity;
+import dev.thrush.types.TypeConstructor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,6 +55,12 @@ public final class TaskRunner {
 
   private CheckResult complete(Task task) {
     Definitions declared = generate(task);
+    for (Entity entity : declared.entities()) {
+      if (entity instanceof Entity.Synonym synonym
+          && synonym.head().expansion() instanceof TypeConstructor.Expansion expansion) {
+        Budget.checkSize(expansion.body(), placeOf(task));
+      }
+    }
     boolean unsettled = task instanceof Task.InferredGroup && terms.isUnsettled();
     Defaulting.conclude(session);
     session.runPostponed();

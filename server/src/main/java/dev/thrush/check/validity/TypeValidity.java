@@ -1,5 +1,6 @@
 package dev.thrush.check.validity;
 
+import dev.thrush.check.solve.Budget;
 import dev.thrush.check.solve.CustomErrors;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.Diagnostic;
@@ -26,6 +27,7 @@ public final class TypeValidity {
 
   /** As {@link #check}, leaving out ambiguity. */
   public static boolean checkForm(Session session, Type type, Place place, Span span) {
+    Budget.checkSize(type, span);
     var forms = new TypeForms(session, place, span);
     Diagnostic problem = forms.inType(type, Rank.of(place, session.language()));
     if (problem == null && place == Place.SYNONYM && Kinds.isConstraint(Kinds.kindOf(type))) {

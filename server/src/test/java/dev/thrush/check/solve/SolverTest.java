@@ -1,7 +1,10 @@
 package dev.thrush.check.solve;
 
 import static dev.thrush.Fixture.assertDiagnostics;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.thrush.Fixture;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Classes, families and coercions. */
@@ -146,5 +149,28 @@ class SolverTest {
         tried = deep "x"
         --      ^ limit
         """);
+  }
+
+  @Test
+  void stackedSuperclassDiamondsAreWalkedOnce() {
+    var source = new StringBuilder("class Show a => C0 a\n");
+    for (int level = 0; level < 40; level++) {
+      source.append("class C%1$d a => L%1$d a\nclass C%1$d a => R%1$d a\n".formatted(level));
+      source.append("class (L%1$d a, R%1$d a) => C%2$d a\n".formatted(level, level + 1));
+    }
+    assertDiagnostics(source + "shown :: C40 a => a -> String\nshown = show\n");
+  }
+
+  @Test
+  void aSynonymThatDoublesAtEachStepMeetsTheLimit() {
+    var source = new StringBuilder("type T0 = ()\n");
+    for (int level = 0; level < 20; level++) {
+      source.append("type T%2$d = (T%1$d, T%1$d)\n".formatted(level, level + 1));
+    }
+    assertEquals(
+        List.of("limit"),
+        Fixture.of(source + "data D = D T20 deriving Eq\n").errors().stream()
+            .map(error -> error.diagnostic().code().id())
+            .toList());
   }
 }
