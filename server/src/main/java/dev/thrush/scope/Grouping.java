@@ -7,41 +7,98 @@ import dev.thrush.types.Namespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a module's types and its inferred bindings by dependency (Haskell Report 4.5.1, 4.6). */
 final class Grouping {
-  private @Nullable List<DependencyGroups.Types> types;
-  private @Nullable List<DependencyGroups.Values> values;
   private @Nullable DependencyGroups groups;
+
+  /** The declarations of the groups that edits have since replaced, by position. */
+  private final Map<Integer, ResolvedDeclaration> replaced = new HashMap<>();
 
   synchronized DependencyGroups groups(ResolvedModule module) {
     if (groups == null) {
-      types = types == null ? types(module) : types;
-      values = values == null ? values(module) : values;
-      groups = new DependencyGroups(types, values);
+      groups = new DependencyGroups(types(module), values(module));
+    } else if (!replaced.isEmpty()) {
+      groups = updated(module, groups);
+      replaced.clear();
     }
     return groups;
   }
 
-  /** What still holds after an edit that keeps every outline. */
+  /** What still holds after an edit that keeps every outline; the module is the one before it. */
   synchronized Grouping after(ResolvedModule module, Change change) {
     var next = new Grouping();
-    next.types = types;
-    next.values = values;
-    for (int position = change.start(); position < change.end(); position++) {
-      Declaration declaration = change.before().get(position);
-      if (isType(declaration) || isInstance(declaration)) {
-        next.types = null;
-      } else if (isInferred(module, declaration) || annotatesInferred(module, declaration)) {
-        next.values = null;
+    next.groups = groups;
+    next.replaced.putAll(replaced);
+    for (int position = change.start(); groups != null && position < change.end(); position++) {
+      Declaration old = change.before().get(position);
+      if (change.isReplaced(position)
+          && !replaced.containsKey(position)
+          && (isType(old)
+              || isInstance(old)
+              || isInferred(module, old)
+              || annotatesInferred(module, old))) {
+        next.replaced.put(position, module.resolvedAt(position));
       }
     }
-    next.groups = next.types == null || next.values == null ? null : groups;
     return next;
+  }
+
+  /** A declaration that depends on the same names as the one that it replaces takes its place. */
+  private DependencyGroups updated(ResolvedModule module, DependencyGroups earlier) {
+    Map<Declaration, Declaration> successors = new IdentityHashMap<>(replaced.size());
+    boolean sameTypes = true;
+    boolean sameValues = true;
+    for (Map.Entry<Integer, ResolvedDeclaration> entry : replaced.entrySet()) {
+      ResolvedDeclaration fresh = module.resolvedAt(entry.getKey());
+      Declaration declaration = fresh.declaration();
+      successors.put(entry.getValue().declaration(), declaration);
+      if (!fresh.dependencies().equals(entry.getValue().dependencies())) {
+        sameTypes &= !isType(declaration) && !isInstance(declaration);
+        sameValues &= !isInferred(module, declaration);
+      }
+    }
+    List<DependencyGroups.Types> types =
+        new ArrayList<>(sameTypes ? earlier.types() : types(module));
+    types.replaceAll(group ->
+        holdsAny(group.declarations(), successors) || holdsAny(group.instances(), successors)
+            ? new DependencyGroups.Types(
+                renewed(group.declarations(), successors), renewed(group.instances(), successors))
+            : group);
+    List<DependencyGroups.Values> values =
+        new ArrayList<>(sameValues ? earlier.values() : values(module));
+    values.replaceAll(group ->
+        holdsAny(group.bindings(), successors) || holdsAny(group.signatures(), successors)
+            ? new DependencyGroups.Values(
+                renewed(group.bindings(), successors),
+                renewed(group.signatures(), successors),
+                group.recursive())
+            : group);
+    return new DependencyGroups(types, values);
+  }
+
+  private static boolean holdsAny(
+      List<Declaration> declarations, Map<Declaration, Declaration> successors) {
+    for (int index = 0; index < declarations.size(); index++) {
+      if (successors.containsKey(declarations.get(index))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Declaration> renewed(
+      List<Declaration> declarations, Map<Declaration, Declaration> successors) {
+    List<Declaration> fresh = new ArrayList<>(declarations);
+    fresh.replaceAll(declaration -> successors.getOrDefault(declaration, declaration));
+    return fresh;
   }
 
   private static boolean annotatesInferred(ResolvedModule module, Declaration declaration) {

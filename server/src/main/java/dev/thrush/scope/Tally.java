@@ -5,6 +5,7 @@ import dev.thrush.types.Name;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,9 +44,9 @@ final class Tally {
       ResolvedDeclaration old = counted[position];
       count(module, old, -1);
       enter(module, position);
-      sameUses &= Set.copyOf(old.globalUses()).equals(Set.copyOf(counted[position].globalUses()));
+      sameUses &= insideUses(module, old).equals(insideUses(module, counted[position]));
     }
-    if (sameUses || outsideUses.keySet().equals(earlier.outsideUses.keySet())) {
+    if (outsideUses.keySet().equals(earlier.outsideUses.keySet())) {
       unusedImports = earlier.unusedImports;
     }
     if (sameUses) {
@@ -94,6 +95,19 @@ final class Tally {
         position,
         !(facts.diagnostics.isEmpty() && facts.splices.isEmpty() && facts.unknown.isEmpty()));
     unreadable.set(position, resolved.mayUseAnything());
+  }
+
+  /** The uses that may reach one of the module's own names. */
+  private static Set<GlobalUse> insideUses(ResolvedModule module, ResolvedDeclaration resolved) {
+    Set<GlobalUse> uses = new HashSet<>();
+    for (GlobalUse use : resolved.globalUses()) {
+      if (use.manner() == GlobalUse.Manner.CONSTRUCTORS
+          || use.manner() == GlobalUse.Manner.COERCION
+          || use.name().module().equals(module.scope().module())) {
+        uses.add(use);
+      }
+    }
+    return uses;
   }
 
   private void count(ResolvedModule module, ResolvedDeclaration resolved, int step) {

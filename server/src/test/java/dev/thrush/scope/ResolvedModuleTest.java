@@ -100,6 +100,22 @@ class ResolvedModuleTest {
   }
 
   @Test
+  void anEditedBindingTakesItsPlaceInTheGroupsOrMovesIfItsUsesChange() {
+    open("first = ()\nsecond = ()\n");
+    DependencyGroups.Values second = module.groups().values().getLast();
+
+    edit("first = ()", "first = (())");
+    assertSame(
+        parsed.declarations().getFirst(),
+        module.groups().values().getFirst().bindings().getFirst());
+    assertSame(second, module.groups().values().getLast());
+
+    edit("(())", "second");
+    assertSame(
+        parsed.declarations().getFirst(), module.groups().values().getLast().bindings().getFirst());
+  }
+
+  @Test
   void localsAreListedNearestFirst() {
     open("f outer = \\inner -> here where beside = ()\n");
 

@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * matches in its body, which is the paper's long-distance information.
  */
 public final class Coverage {
-  private static final List<Knowledge> ANYTHING = List.of(Knowledge.NOTHING);
 
   /** With more paths than this into a body, its matches start from nothing. */
   private static final int PATHS_IN = 30;
@@ -46,6 +45,7 @@ public final class Coverage {
   private final Session session;
   private final Alternatives alternatives;
   private final Oracle oracle;
+  private final List<Knowledge> anything = List.of(Knowledge.nothing());
   private final Values values;
   private final PatternFlow patterns;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Coverage {
   public static List<Diagnostic> check(Session session, Declaration declaration) {
     var coverage = new Coverage(session);
     try {
-      coverage.walk(declaration, ANYTHING);
+      coverage.walk(declaration, coverage.anything);
     } catch (Oracle.Exhausted exhausted) {
       String message =
           "the patterns here take more than two million steps to compare, so not all are checked"
@@ -276,9 +276,9 @@ public final class Coverage {
   private List<Knowledge> entering(Node owner, List<Knowledge> paths) {
     TypeTable.MatchTypes types = session.table().matchAt(owner);
     if (paths.isEmpty()) {
-      return ANYTHING;
+      return anything;
     }
-    List<Knowledge> known = paths.size() > PATHS_IN ? ANYTHING : paths;
+    List<Knowledge> known = paths.size() > PATHS_IN ? anything : paths;
     if (types == null || types.givens().isEmpty()) {
       return known;
     }

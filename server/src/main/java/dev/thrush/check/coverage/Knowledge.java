@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What is known on one path through some patterns: the paper's normalised refinement type. */
 final class Knowledge {
-  static final Knowledge NOTHING = new Knowledge(new Fact[0], List.of());
+  /** Facts are kept in blocks by their values' serial numbers, so a new fact copies little. */
+  private static final int BLOCK = 32;
 
   private static final BitSet NONE = new BitSet();
 
-  private final Fact[] facts;
+  private final Fact[][] blocks;
+  private final AtomicInteger serials;
   private final List<Type> givens;
 
   /**
@@ -68,13 +71,27 @@ final class Knowledge {
     }
   }
 
-  private Knowledge(Fact[] facts, List<Type> givens) {
-    this.facts = facts;
+  private Knowledge(Fact[][] blocks, List<Type> givens, AtomicInteger serials) {
+    this.blocks = blocks;
     this.givens = givens;
+    this.serials = serials;
+  }
+
+  /** The start of all the paths through one declaration. */
+  static Knowledge nothing() {
+    return new Knowledge(new Fact[0][], List.of(), new AtomicInteger());
   }
 
   List<Fact> facts() {
-    return Arrays.asList(facts);
+    List<Fact> facts = new ArrayList<>();
+    for (Fact[] block : blocks) {
+      for (int slot = 0; block != null && slot < BLOCK; slot++) {
+        if (block[slot] != null) {
+          facts.add(block[slot]);
+        }
+      }
+    }
+    return facts;
   }
 
   List<Type> givens() {
@@ -82,9 +99,10 @@ final class Knowledge {
   }
 
   Fact about(Value value) {
-    int position = positionOf(value);
-    if (position >= 0) {
-      return facts[position];
+    int serial = value.serial(serials);
+    Fact[] block = serial / BLOCK < blocks.length ? blocks[serial / BLOCK] : null;
+    if (block != null && block[serial % BLOCK] != null) {
+      return block[serial % BLOCK];
     }
     var blank = new Fact(value, null, NONE, NONE, false);
     Alternative written = value.written();
@@ -92,10 +110,12 @@ final class Knowledge {
   }
 
   Knowledge with(Fact fact) {
-    int position = positionOf(fact.value());
-    Fact[] copy = Arrays.copyOf(facts, position < 0 ? facts.length + 1 : facts.length);
-    copy[position < 0 ? facts.length : position] = fact;
-    return new Knowledge(copy, givens);
+    int serial = fact.value().serial(serials);
+    Fact[][] copy = Arrays.copyOf(blocks, Math.max(blocks.length, serial / BLOCK + 1));
+    Fact[] block = copy[serial / BLOCK] == null ? new Fact[BLOCK] : copy[serial / BLOCK].clone();
+    block[serial % BLOCK] = fact;
+    copy[serial / BLOCK] = block;
+    return new Knowledge(copy, givens, serials);
   }
 
   Knowledge assuming(List<Type> more) {
@@ -105,14 +125,6 @@ final class Knowledge {
         all.add(given);
       }
     }
-    return all.size() == givens.size() ? this : new Knowledge(facts, all);
-  }
-
-  private int positionOf(Value value) {
-    int position = facts.length - 1;
-    while (position >= 0 && facts[position].value() != value) {
-      position--;
-    }
-    return position;
+    return all.size() == givens.size() ? this : new Knowledge(blocks, all, serials);
   }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ final class Value {
   private @Nullable Type type;
   private String qualifier = "";
   private boolean atomic;
+  private int serial = -1;
   private @Nullable Map<Alternative, Integer> numbers;
   private @Nullable List<Alternative> numbered;
   private @Nullable Map<Alternative, Opened> opened;
@@ -93,6 +95,14 @@ final class Value {
       applications = new HashMap<>();
     }
     return applications.computeIfAbsent(argument, key -> new Value(null));
+  }
+
+  /** The value's number in its declaration, drawn when it is first asked for. */
+  int serial(AtomicInteger serials) {
+    if (serial < 0) {
+      serial = serials.getAndIncrement();
+    }
+    return serial;
   }
 
   /** A small number for an alternative, by which facts about this value know it. */
