@@ -65,6 +65,11 @@ final class Constructors {
     return body.keyword() == DataBody.Keyword.NEWTYPE && session.has(Extension.UNLIFTED_NEWTYPES);
   }
 
+  /** Stands among a type's constructors for those that cannot be known. It has no entity. */
+  static Name unknown(Session session) {
+    return Name.global(session.module(), Namespace.CONSTRUCTOR, "_");
+  }
+
   /** The constructors and fields. A constructor that did not parse has a name but no entity. */
   List<Entity> check() {
     if (!body.context().isEmpty()) {
@@ -79,7 +84,7 @@ final class Constructors {
       if (declaration.form() != ConstructorDeclaration.Form.BROKEN) {
         check(declaration, constructors);
       } else if (declaration.names().isEmpty()) {
-        names.add(Name.global(session.module(), Namespace.CONSTRUCTOR, "_"));
+        names.add(unknown(session));
       }
     }
     List<Entity> entities = new ArrayList<>();

@@ -82,11 +82,14 @@ final class Roles {
     return Kinds.visibleArguments(new Type.Constructor(head, List.copyOf(parameters)));
   }
 
-  private static Role[] initial(Entity.DataType data) {
+  /** A boot file's abstract type is representational unless it says otherwise. */
+  private Role[] initial(Entity.DataType data) {
+    boolean hidden = data.constructors().equals(List.of(Constructors.unknown(session)));
+    Role weakest = hidden ? Role.REPRESENTATIONAL : Role.PHANTOM;
     boolean[] visible = visibility(data.head(), data.parameters());
     Role[] initial = new Role[visible.length];
     for (int index = 0; index < initial.length; index++) {
-      initial[index] = visible[index] ? Role.PHANTOM : Role.NOMINAL;
+      initial[index] = visible[index] ? weakest : Role.NOMINAL;
     }
     return initial;
   }

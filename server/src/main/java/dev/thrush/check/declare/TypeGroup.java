@@ -203,13 +203,14 @@ final class TypeGroup {
     var head = new Type.Constructor(header.head(), List.copyOf(parameters));
     var constructors = new Constructors(checker, body, head, binders);
     List<Entity> defined = constructors.check();
+    boolean hidden = session.resolution().isAbstract(header.source().declaration());
     defined.addFirst(
         new Entity.DataType(
             header.head(),
             parameters,
             List.of(),
             constructors.context(),
-            constructors.names(),
+            hidden ? List.of(Constructors.unknown(session)) : constructors.names(),
             body.keyword() == DataBody.Keyword.NEWTYPE));
     return defined;
   }

@@ -40,7 +40,6 @@ final class DerivedInstance {
   private final Request request;
   private final Obligations obligations;
   private ClassInstance instance;
-  private @Nullable Goal unmet;
 
   /** Makes the instance visible to the session, with its written context or none. */
   DerivedInstance(Session session, Request request, Obligations obligations) {
@@ -60,31 +59,19 @@ final class DerivedInstance {
     return request.context() == null && !request.variables().isEmpty();
   }
 
-  /** Solves its needs with the instances as they now are, and says if that changed its context. */
-  boolean solve() {
-    Implication scope = session.enter(null);
-    requireNonNullElse(request.context(), List.<Type>of()).forEach(session::assume);
-    obligations.all().forEach(need -> session.require(need.predicate(), need));
-    session.suspend(scope);
-    session.solve(scope);
-    unmet = null;
+  /** Adds to its context what its needs now come down to, and says if that was anything. */
+  boolean grow() {
+    Implication scope = solveUnder(List.of());
     if (scope.isSolved()) {
       return false;
     }
-    List<Goal> floatable =
-        request.context() == null ? Simplifier.floatable(session, scope) : List.of();
     List<Type> context = new ArrayList<>(instance.context());
-    for (Goal goal : Simplifier.unsolved(scope)) {
-      if (floatable.stream().anyMatch(one -> one == goal) && isInferable(goal.predicate())) {
+    for (Goal goal : Simplifier.floatable(session, scope)) {
+      if (isInferable(goal.predicate())) {
         context.add(Substitution.zonk(goal.predicate()));
-      } else if (unmet == null && !mayHold(goal, scope)) {
-        unmet = goal;
       }
     }
-    context =
-        request.context() == null
-            ? Predicates.minimal(session.environment(), context)
-            : instance.context();
+    context = Predicates.minimal(session.environment(), context);
     if (Types.equal(context, instance.context())) {
       return false;
     }
@@ -94,13 +81,13 @@ final class DerivedInstance {
     return true;
   }
 
-  /** Reports what the last {@link #solve} left unmet, or else what is wrong with the instance. */
+  /** Reports what is wrong with the instance, or else a need that its context does not meet. */
   void report() {
     boolean valid =
         request.context() != null
             ? InstanceValidity.checkWritten(session, instance, request.span())
             : InstanceValidity.checkDerived(session, instance, request.span());
-    if (valid && unmet != null) {
+    if (valid && unmet() instanceof Goal unmet) {
       session.report(explain(unmet));
     } else if (request.standalone() && request.context() == null) {
       String context = new TypePrinter().context(instance.context());
@@ -114,6 +101,25 @@ final class DerivedInstance {
                   Diagnostic.of(DeclarationCode.DERIVING_WILDCARD, request.span(), message),
                   Extension.PARTIAL_TYPE_SIGNATURES));
     }
+  }
+
+  private Implication solveUnder(List<Type> givens) {
+    Implication scope = session.enter(null);
+    givens.forEach(session::assume);
+    obligations.all().forEach(need -> session.require(need.predicate(), need));
+    session.suspend(scope);
+    session.solve(scope);
+    return scope;
+  }
+
+  private @Nullable Goal unmet() {
+    Implication scope = solveUnder(instance.context());
+    for (Goal goal : Simplifier.unsolved(scope)) {
+      if (!mayHold(goal, scope)) {
+        return goal;
+      }
+    }
+    return null;
   }
 
   private ClassInstance withContext(List<Type> context) {
@@ -137,11 +143,9 @@ final class DerivedInstance {
     }
     Type.Constructor constraint = Constraints.asClass(predicate);
     if (constraint == null) {
-      return !request.variables().isEmpty();
+      return true;
     }
-    if (Constraints.isEquality(constraint)
-        || constraint.is(Builtins.COERCIBLE)
-        || request.variables().isEmpty()) {
+    if (Constraints.isEquality(constraint) || constraint.is(Builtins.COERCIBLE)) {
       return false;
     }
     Set<Type> seen = new HashSet<>();

@@ -53,9 +53,7 @@ public final class Deriving {
     inferContexts(derived.stream().filter(DerivedInstance::mayGrow).toList());
     List<ClassInstance> instances = new ArrayList<>(derived.size());
     for (DerivedInstance one : derived) {
-      if (!one.mayGrow()) {
-        one.solve();
-      }
+
       one.report();
       instances.add(one.instance());
     }
@@ -73,7 +71,7 @@ public final class Deriving {
       }
       changed = false;
       for (DerivedInstance instance : round % 2 == 0 ? growing : growing.reversed()) {
-        changed |= instance.solve();
+        changed |= instance.grow();
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.thrush.check.kinds;
 
+import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.Boxity;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Builtins;
@@ -20,6 +21,9 @@ final class BracketedTypes {
   }
 
   Type list(TypeSyntax.ListOf list, Type kind) {
+    if (!checker.session().has(Extension.LIST_TUPLE_PUNS)) {
+      return promotedList(list, List.of(list.element()), kind);
+    }
 
     Type type = Builtins.listOf(checker.check(list.element(), Builtins.TYPE));
     return checker.expect(list, type, Builtins.TYPE, kind);
@@ -30,6 +34,9 @@ final class BracketedTypes {
     List<TypeSyntax> elements = tuple.elements();
     if (tuple.boxity() == Boxity.UNBOXED) {
       return unboxed(tuple, Tuples.Sort.UNBOXED, elements, kind);
+    }
+    if (!checker.session().has(Extension.LIST_TUPLE_PUNS) && !Kinds.isConstraint(kind)) {
+      return promotedTuple(tuple, elements, kind);
     }
     if (kind == Builtins.OPEN || Kinds.isLifted(kind)) {
       Type type = Tuples.of(checker.checkAll(elements, Builtins.TYPE));
@@ -44,19 +51,19 @@ final class BracketedTypes {
     return unboxed(sum, Tuples.Sort.SUM, sum.alternatives(), kind);
   }
 
-  Type promotedList(TypeSyntax.PromotedList list, Type kind) {
+  Type promotedList(TypeSyntax list, List<TypeSyntax> written, Type kind) {
     List<Type> known = Types.argumentsOf(kind, Builtins.LIST);
     Type element =
         known != null && known.size() == 1 ? known.getFirst() : checker.session().newKind();
-    Type type = Builtins.promotedList(element, checker.checkAll(list.elements(), element));
+    Type type = Builtins.promotedList(element, checker.checkAll(written, element));
     return checker.expect(list, type, Builtins.listOf(element), kind);
   }
 
-  Type promotedTuple(TypeSyntax.PromotedTuple tuple, Type kind) {
-    int size = tuple.elements().size();
+  Type promotedTuple(TypeSyntax tuple, List<TypeSyntax> written, Type kind) {
+    int size = written.size();
     List<Type> kinds = new ArrayList<>(size);
     List<Type> elements = new ArrayList<>(size);
-    for (TypeSyntax element : tuple.elements()) {
+    for (TypeSyntax element : written) {
       kinds.add(checker.session().newKind());
       elements.add(checker.check(element, kinds.getLast()));
     }

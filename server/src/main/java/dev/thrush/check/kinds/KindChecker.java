@@ -109,8 +109,10 @@ public final class KindChecker {
       case TypeSyntax.ListOf list -> new BracketedTypes(this).list(list, kind);
       case TypeSyntax.Tuple tuple -> new BracketedTypes(this).tuple(tuple, kind);
       case TypeSyntax.UnboxedSum sum -> new BracketedTypes(this).sum(sum, kind);
-      case TypeSyntax.PromotedList list -> new BracketedTypes(this).promotedList(list, kind);
-      case TypeSyntax.PromotedTuple tuple -> new BracketedTypes(this).promotedTuple(tuple, kind);
+      case TypeSyntax.PromotedList list ->
+          new BracketedTypes(this).promotedList(list, list.elements(), kind);
+      case TypeSyntax.PromotedTuple tuple ->
+          new BracketedTypes(this).promotedTuple(tuple, tuple.elements(), kind);
       case TypeSyntax.Literal literal -> literal(literal, kind);
       case TypeSyntax.ImplicitParameter parameter -> implicitParameter(parameter, kind);
       case TypeSyntax.Wildcard wildcard -> wildcard(wildcard, kind);
@@ -246,6 +248,10 @@ public final class KindChecker {
 
   private Kinded lookUp(TypeSyntax.Constructor syntax) {
     Name name = session.resolution().nameOf(syntax.name());
+    String text = syntax.name().text();
+    if (!session.has(Extension.LIST_TUPLE_PUNS) && (text.equals("[]") || text.startsWith("(,"))) {
+      name = Builtins.nameOfSyntax(Namespace.CONSTRUCTOR, text);
+    }
     TypeConstructor head = name == null ? null : heads.find(name, syntax.span(), equations);
     if (head == null) {
       return Kinded.UNKNOWN;

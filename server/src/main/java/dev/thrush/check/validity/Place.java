@@ -2,12 +2,14 @@ package dev.thrush.check.validity;
 
 /** Where a type stands, which decides the forms that it may take. */
 public enum Place {
-  /** The signature of a binding, method, expression, pattern synonym or foreign function. */
+  /** The signature of a binding, method, expression or foreign function. */
   SIGNATURE,
   /** The type that was inferred for a binding. */
   INFERRED,
-  /** The signature of a pattern or of a rule's variable. */
+  /** The signature of a pattern. */
   PATTERN,
+  /** The signature of a rule's variable. */
+  RULE,
   /** What follows {@code @} in a term. */
   TYPE_ARGUMENT,
   /** The whole type of a data constructor, or a datatype context. */

@@ -27,7 +27,7 @@ enum Rank {
   static Rank of(Place place, Language language) {
     boolean higher = language.has(Extension.RANK_N_TYPES);
     return switch (place) {
-      case SIGNATURE, INFERRED, CONSTRUCTOR, KIND -> higher ? ARBITRARY : OUTERMOST;
+      case SIGNATURE, INFERRED, RULE, CONSTRUCTOR, KIND -> higher ? ARBITRARY : OUTERMOST;
       case PATTERN, SYNONYM -> higher ? ARBITRARY : NESTED;
 
       case TYPE_ARGUMENT -> ARBITRARY.inArgument(language);

@@ -2,14 +2,18 @@ package dev.thrush.check.validity;
 
 import dev.thrush.check.solve.Budget;
 import dev.thrush.check.solve.CustomErrors;
+import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.KindCode;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.types.Kinds;
+import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypePrinter;
+import dev.thrush.types.TypeWalk;
+import dev.thrush.types.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +55,25 @@ public final class TypeValidity {
   }
 
   private static @Nullable Diagnostic customError(Type type, Span span) {
-    Type message = CustomErrors.find(type);
+    Type message = customMessage(type);
     return message == null
         ? null
         : Diagnostic.of(
             KindCode.CUSTOM_TYPE_ERROR, span, CustomErrors.render(message, new TypePrinter()));
+  }
+
+  /** A {@code TypeError} in another family's argument may never be reached, and does not count. */
+  private static @Nullable Type customMessage(Type type) {
+    Type expanded = Types.expand(type);
+    if (Types.isFamilyApplication(expanded)) {
+      Name family = ((Type.Constructor) expanded).head().name();
+      return Predicates.isStandard(family, "TypeError") ? CustomErrors.find(expanded) : null;
+    }
+    for (Type part : TypeWalk.parts(expanded)) {
+      if (customMessage(part) instanceof Type message) {
+        return message;
+      }
+    }
+    return null;
   }
 }

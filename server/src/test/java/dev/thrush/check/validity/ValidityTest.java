@@ -198,7 +198,7 @@ class ValidityTest {
         import Foreign.C
         foreign import ccall "abs" absolute :: CInt -> IO CInt
         foreign import ccall "puts" write :: [Char] -> IO ()
-        -- < GHC-89401 `[Char]`
+        -- < GHC-89401 `String`
         """);
   }
 
