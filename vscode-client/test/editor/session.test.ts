@@ -104,6 +104,7 @@ void test("the example's mistake is explained", async () => {
   await editor.goTo(21, 67);
   await editor.run("Show or Focus Hover");
   await editor.sees(".monaco-hover", "GHC-83865");
+  await editor.sees(".monaco-hover", "Quick Fix...");
   await editor.page.screenshot({ path: path.join(screenshots, "vscode.png") });
   await keyboard.press("Escape");
 });

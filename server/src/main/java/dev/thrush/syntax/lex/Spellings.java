@@ -31,7 +31,7 @@ public final class Spellings {
 
   /** Names such as {@code x1, x2} have adjacent hashes, which the multiplication spreads out. */
   private int slotOf(int hash) {
-    return (hash * 0x9E3779B9 >>> 8) & (table.length - 1);
+    return ((hash * 0x9E3779B9) >>> 8) & (table.length - 1);
   }
 
   private void grow() {

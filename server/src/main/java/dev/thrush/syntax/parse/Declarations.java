@@ -70,6 +70,7 @@ final class Declarations extends Area {
       case DEFAULT -> defaults(place);
       case INFIX, INFIXL, INFIXR -> fixity();
       case OPEN_PRAGMA -> pragma(place);
+      case PREFIX_PERCENT -> withMultiplicity(place);
       default -> grammar.values.declaration(place);
     };
   }
@@ -91,6 +92,13 @@ final class Declarations extends Area {
       declarations.add(declaration);
     }
     return new Bindings(Equations.joinAll(declarations), cursor.spanFrom(first));
+  }
+
+  /** {@code %m binding}. Linearity is not checked, so the tree has only the binding. */
+  private @Nullable Declaration withMultiplicity(Place place) {
+    cursor.advance();
+    grammar.typeAtoms.atom();
+    return grammar.values.declaration(place);
   }
 
   private @Nullable Declaration pragma(Place place) {
@@ -150,7 +158,7 @@ final class Declarations extends Area {
             "a precedence must be from 0 to 9");
       }
     }
-    acceptNamespace();
+    Declaration.Level level = level();
     List<Identifier> operators = new ArrayList<>();
     do {
       operators.add(cursor.at(TokenKind.RIGHT_ARROW) ? names.take() : names.infix());
@@ -158,7 +166,7 @@ final class Declarations extends Area {
     return cursor.failed()
         ? null
         : new Declaration.FixityDeclaration(
-            side, precedence, List.copyOf(operators), cursor.spanFrom(keyword));
+            side, precedence, level, List.copyOf(operators), cursor.spanFrom(keyword));
   }
 
   /**

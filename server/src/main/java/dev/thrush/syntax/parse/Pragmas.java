@@ -165,13 +165,14 @@ final class Pragmas extends Area {
     while (!cursor.at(TokenKind.CLOSE_PRAGMA) && !cursor.failed()) {
       Lexeme first = cursor.token();
       skipCategory();
-      grammar.declarations.acceptNamespace();
+      Declaration.Level level = grammar.declarations.level();
       List<Identifier> deprecated = new ArrayList<>();
       do {
         deprecated.add(names.variableOrConstructor());
       } while (cursor.accept(TokenKind.COMMA));
       entries.add(
-          new Declaration.Deprecation(List.copyOf(deprecated), strings(), cursor.spanFrom(first)));
+          new Declaration.Deprecation(
+              level, List.copyOf(deprecated), strings(), cursor.spanFrom(first)));
       if (!cursor.acceptSeparators()) {
         break;
       }

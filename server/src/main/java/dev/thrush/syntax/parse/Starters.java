@@ -55,7 +55,13 @@ public final class Starters {
       EnumSet.of(TokenKind.CONSTRUCTOR, TokenKind.OPEN_PARENTHESIS, TokenKind.OPEN_BRACKET);
   static final Set<TokenKind> EQUATION = with(TYPE_ATOM, TokenKind.DOT_DOT);
   static final Set<TokenKind> LOCAL =
-      with(EXPRESSION, TokenKind.INFIX, TokenKind.INFIXL, TokenKind.INFIXR, TokenKind.PATTERN);
+      with(
+          EXPRESSION,
+          TokenKind.INFIX,
+          TokenKind.INFIXL,
+          TokenKind.INFIXR,
+          TokenKind.PATTERN,
+          TokenKind.PREFIX_PERCENT);
   static final Set<TokenKind> MEMBER =
       with(LOCAL, TokenKind.TYPE, TokenKind.DATA, TokenKind.NEWTYPE, TokenKind.DEFAULT);
   static final Set<TokenKind> TOP_LEVEL =

@@ -3,7 +3,6 @@ package dev.thrush.syntax.pieces;
 import dev.thrush.source.Anchor;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,20 +13,22 @@ final class AnchorIndex {
   /** How many pieces may be added, replaced or removed before the table is made again. */
   private static final int MAX_CHANGES = 64;
 
-  private final @Nullable Map<Anchor, Integer> inherited;
-  private final Map<Anchor, Integer> recent;
+  private final @Nullable IdentityHashMap<Anchor, Integer> inherited;
+  private final IdentityHashMap<Anchor, Integer> recent;
 
   /** No piece has moved further from its hint. */
   private final int changes;
 
-  private volatile @Nullable Map<Anchor, Integer> own;
+  private volatile @Nullable IdentityHashMap<Anchor, Integer> own;
 
   AnchorIndex() {
-    this(null, Map.of(), 0);
+    this(null, new IdentityHashMap<>(0), 0);
   }
 
   private AnchorIndex(
-      @Nullable Map<Anchor, Integer> inherited, Map<Anchor, Integer> recent, int changes) {
+      @Nullable IdentityHashMap<Anchor, Integer> inherited,
+      IdentityHashMap<Anchor, Integer> recent,
+      int changes) {
     this.inherited = inherited;
     this.recent = recent;
     this.changes = changes;
@@ -37,12 +38,12 @@ final class AnchorIndex {
    * The index after fresh pieces were put at an index, and those after them moved by a distance.
    */
   AnchorIndex after(int from, List<Piece> fresh, int moved) {
-    Map<Anchor, Integer> table = inherited != null ? inherited : own;
+    IdentityHashMap<Anchor, Integer> table = inherited != null ? inherited : own;
     int total = changes + fresh.size() + Math.abs(moved);
     if (table == null || total > MAX_CHANGES) {
       return new AnchorIndex();
     }
-    Map<Anchor, Integer> added = new IdentityHashMap<>(recent);
+    IdentityHashMap<Anchor, Integer> added = new IdentityHashMap<>(recent);
     for (int index = 0; index < fresh.size(); index++) {
       added.put(fresh.get(index).anchor(), from + index);
     }
@@ -69,8 +70,8 @@ final class AnchorIndex {
     return index >= 0 && index < pieces.length && pieces[index].anchor() == anchor;
   }
 
-  private Map<Anchor, Integer> table(Piece[] pieces) {
-    Map<Anchor, Integer> table = inherited != null ? inherited : own;
+  private IdentityHashMap<Anchor, Integer> table(Piece[] pieces) {
+    IdentityHashMap<Anchor, Integer> table = inherited != null ? inherited : own;
     if (table == null) {
       table = new IdentityHashMap<>(pieces.length);
       for (int index = 0; index < pieces.length; index++) {

@@ -25,7 +25,8 @@ public sealed interface Declaration extends Node {
   record DefaultSignature(List<Identifier> names, TypeSyntax type, Span span)
       implements Declaration {}
 
-  record FixityDeclaration(Side side, int precedence, List<Identifier> operators, Span span)
+  record FixityDeclaration(
+      Side side, int precedence, Level level, List<Identifier> operators, Span span)
       implements Declaration {}
 
   record Data(DeclarationHead head, DataBody body, Span span) implements Declaration {}
@@ -154,13 +155,21 @@ public sealed interface Declaration extends Node {
       implements Node {}
 
   /** Names and the text to show at their uses. */
-  record Deprecation(List<Identifier> names, String message, Span span) implements Node {}
+  record Deprecation(Level level, List<Identifier> names, String message, Span span)
+      implements Node {}
 
   /** The keyword of a fixity declaration. */
   enum Side {
     LEFT,
     RIGHT,
     NONE
+  }
+
+  /** The namespace that {@code type} or {@code data} confines a fixity or a warning to. */
+  enum Level {
+    BOTH,
+    TYPE,
+    DATA
   }
 
   /** The pragma after {@code instance}. */
