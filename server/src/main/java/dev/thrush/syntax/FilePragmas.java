@@ -1,13 +1,17 @@
 package dev.thrush.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.SyntaxCode;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Anchor;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.lex.Lexeme;
 import dev.thrush.syntax.lex.Lexer;
+import dev.thrush.syntax.lex.SkippedPragmas;
 import dev.thrush.syntax.lex.Spellings;
 import dev.thrush.syntax.parse.Spans;
 import dev.thrush.syntax.parse.Start;
@@ -77,7 +81,13 @@ final class FilePragmas {
     switch (keyword.end() < comment.end() ? keyword.text().toUpperCase(Locale.ROOT) : "") {
       case "LANGUAGE" -> extensions(words, comment);
       case "OPTIONS_GHC", "OPTIONS" -> flags(keyword.end(), comment);
-      default -> {}
+      default -> {
+        Diagnostic warning =
+            SkippedPragmas.warning(SkippedPragmas.keyword(code.text(), comment), spans.of(comment));
+        if (warning != null) {
+          diagnostics.add(warning);
+        }
+      }
     }
   }
 
@@ -130,6 +140,12 @@ final class FilePragmas {
 
   private void extension(String name, Span span) {
     if (Language.isKnown(name)) {
+      String advice = adviceAgainst(name);
+      if (advice != null) {
+        diagnostics.add(
+            Diagnostic.of(
+                WarningFlag.DEPRECATED_FLAGS, span, "`" + name + "` is deprecated; " + advice));
+      }
       language = language.with(name);
       return;
     }
@@ -145,6 +161,19 @@ final class FilePragmas {
               .withDetail(SyntaxFix.of("Write `" + meant + "`", span, meant));
     }
     diagnostics.add(unknown);
+  }
+
+  private static @Nullable String adviceAgainst(String name) {
+    return switch (name) {
+      case "DoRec", "PatternSignatures", "RecordPuns" ->
+          "its name is now `" + requireNonNull(Extension.named(name)).ghcName() + "`";
+      case "OverlappingInstances" -> "mark each instance `OVERLAPPING` or `OVERLAPPABLE` instead";
+      case "NullaryTypeClasses" -> "`MultiParamTypeClasses` includes it";
+      case "TypeInType" -> "use `DataKinds` and `PolyKinds`";
+      case "AutoDeriveTypeable" -> "every type is `Typeable` without it";
+      case "DatatypeContexts" -> "put constraints on the functions that need them";
+      default -> null;
+    };
   }
 
   private static @Nullable String nearest(String name) {

@@ -5,6 +5,8 @@ import static dev.thrush.syntax.Parses.assertShape;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.thrush.report.Diagnostic;
+import dev.thrush.report.WarningFlag;
 import dev.thrush.syntax.tree.ConstructorDeclaration;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Import;
@@ -171,6 +173,23 @@ class GrammarTest {
         module.language());
     assertTrue(module.language().has(Extension.MONO_LOCAL_BINDS));
     assertEquals(List.of("-Wall", "-XHaskell98"), module.ghcOptions());
+  }
+
+  @Test
+  void pragmasWithNoEffectAreWarnings() {
+    ParsedModule module =
+        Parses.parse(
+            "{-# LANGUAGE DoRec #-}\n"
+                + "{-# OPTIONS_HADDOCK hide #-}\n"
+                + "module A where\n"
+                + "{-# LANGUAGE GADTs #-}\n"
+                + "x = 1 {-# INLIEN x #-}");
+    assertEquals(
+        List.of(
+            WarningFlag.DEPRECATED_FLAGS,
+            WarningFlag.MISPLACED_PRAGMAS,
+            WarningFlag.UNRECOGNISED_PRAGMAS),
+        module.diagnostics().stream().map(Diagnostic::code).toList());
   }
 
   @Test

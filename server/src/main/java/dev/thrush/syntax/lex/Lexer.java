@@ -13,6 +13,7 @@ public final class Lexer {
   private final Scan scan;
   private final Spellings spellings;
   private final List<Integer> tabs = new ArrayList<>();
+  private final List<Lexeme> skippedPragmas = new ArrayList<>();
 
   /** A lexer that stands at an offset, in the given column. */
   public Lexer(String text, Language language, Spellings spellings, int offset, int column) {
@@ -24,6 +25,9 @@ public final class Lexer {
   public Lexeme next() {
     Lexeme lexeme = nextOrComment();
     while (lexeme.kind().category() == TokenKind.Category.COMMENT) {
+      if (scan.text.startsWith("{-#", lexeme.start())) {
+        skippedPragmas.add(lexeme);
+      }
       lexeme = nextOrComment();
     }
     return lexeme;
@@ -57,6 +61,11 @@ public final class Lexer {
   /** The offsets of the tabs between the tokens so far. */
   public List<Integer> tabs() {
     return tabs;
+  }
+
+  /** The comments in the form of a pragma that {@link #next} has passed over. */
+  public List<Lexeme> skippedPragmas() {
+    return skippedPragmas;
   }
 
   private void skipSpace() {

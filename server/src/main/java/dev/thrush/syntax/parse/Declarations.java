@@ -169,16 +169,15 @@ final class Declarations extends Area {
             side, precedence, level, List.copyOf(operators), cursor.spanFrom(keyword));
   }
 
-  /**
-   * Moves past the {@code type} or {@code data} that a fixity or warning may have before its names.
-   */
-  void acceptNamespace() {
-    if (cursor.at(TokenKind.TYPE) || cursor.at(TokenKind.DATA)) {
-      findings.require(
-          Extension.EXPLICIT_NAMESPACES,
-          cursor.span(cursor.advance()),
-          "a namespace before a name");
+  /** The {@code type} or {@code data} that a fixity or warning may have before its names. */
+  Declaration.Level level() {
+    if (!cursor.at(TokenKind.TYPE) && !cursor.at(TokenKind.DATA)) {
+      return Declaration.Level.BOTH;
     }
+    Lexeme keyword = cursor.advance();
+    findings.require(
+        Extension.EXPLICIT_NAMESPACES, cursor.span(keyword), "a namespace before a name");
+    return keyword.kind() == TokenKind.TYPE ? Declaration.Level.TYPE : Declaration.Level.DATA;
   }
 
   /** Where a declaration stands. */

@@ -7,6 +7,7 @@ import dev.thrush.source.Anchor;
 import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.lex.Lexeme;
 import dev.thrush.syntax.lex.Lexer;
+import dev.thrush.syntax.lex.SkippedPragmas;
 import dev.thrush.syntax.parse.Attempt;
 import dev.thrush.syntax.parse.Equations;
 import dev.thrush.syntax.parse.Input;
@@ -136,6 +137,13 @@ final class PieceParser {
     for (int tab : attempt.tokens().lexer().tabs()) {
       if (tab < next.offset() && tabs++ == 0) {
         firstTab = tab - start.offset();
+      }
+    }
+    for (Lexeme pragma : attempt.tokens().lexer().skippedPragmas()) {
+      Diagnostic warning =
+          SkippedPragmas.warning(SkippedPragmas.keyword(input.text(), pragma), spans.of(pragma));
+      if (warning != null && pragma.start() < next.offset()) {
+        diagnostics.add(warning);
       }
     }
     return attempt;
