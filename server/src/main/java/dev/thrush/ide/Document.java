@@ -32,7 +32,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A module as the features read it: trees, names and types, all by offset in the file. */
@@ -141,9 +144,21 @@ public record Document(ModuleView view) {
   /** The occurrences of the declaration or header at an offset. */
   public List<Occurrence> occurrencesAround(int offset) {
     Declaration declaration = parsed().declarationAt(offset);
-    return declaration == null
-        ? view.scope().occurrences()
-        : view.resolved(declaration).occurrences();
+    return declaration == null ? view.scope().occurrences() : occurrencesIn(declaration);
+  }
+
+  public List<Occurrence> occurrencesIn(Declaration topLevel) {
+    List<Occurrence> resolved = view.resolved(topLevel).occurrences();
+    List<Occurrence> dotted = DottedFields.in(this, topLevel);
+    if (dotted.isEmpty()) {
+      return resolved;
+    }
+    Set<Span> typed =
+        dotted.stream().map(field -> field.identifier().span()).collect(Collectors.toSet());
+    return Stream.concat(
+            resolved.stream().filter(use -> !typed.contains(use.identifier().span())),
+            dotted.stream())
+        .toList();
   }
 
   /** The name under a cursor. Of a pun's field and variable, it is the variable. */

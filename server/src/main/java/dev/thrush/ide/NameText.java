@@ -45,7 +45,7 @@ public final class NameText {
   /** A name, perhaps qualified, as it is written before its arguments. */
   public static String prefixForm(String written) {
     boolean symbolic = isSymbolCharacter(written.codePointBefore(written.length()));
-    return symbolic && !written.endsWith("#") || isOperator(written)
+    return (symbolic && !written.endsWith("#")) || isOperator(written)
         ? "(" + written + ")"
         : written;
   }

@@ -131,7 +131,13 @@ final class CallMistakes {
             + given,
         tuple
             ? "it takes a tuple: write the arguments in parentheses, with commas between them"
-            : "");
+            : continuation(call.arguments(), extra.taken()));
+  }
+
+  /** Spans know no lines, but so wide a gap before an argument is nearly always a line break. */
+  private static String continuation(List<Expression> arguments, int taken) {
+    int gap = arguments.get(taken).span().start() - arguments.get(taken - 1).span().end();
+    return gap > 2 ? "a line that is indented more than the one above it continues that one" : "";
   }
 
   private @Nullable Mistake tooManyParameters() {

@@ -1,22 +1,17 @@
 package dev.thrush.ide.complete;
 
 import dev.thrush.ide.Document;
-import dev.thrush.ide.FunctionShape;
+import dev.thrush.ide.DottedFields;
 import dev.thrush.scope.Occurrence;
 import dev.thrush.scope.ScopeEntry;
 import dev.thrush.syntax.Token;
 import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
-import dev.thrush.types.Entity;
 import dev.thrush.types.Name;
-import dev.thrush.types.Type;
-import dev.thrush.types.Types;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Completes a label between a record's braces, or after a record and a dot. */
 final class FieldOffers {
@@ -34,7 +29,7 @@ final class FieldOffers {
   boolean add() {
     Expression.FieldAccess access = site.path().innermost(Expression.FieldAccess.class);
     if (access != null && access.field() == site.path().innermost(Identifier.class)) {
-      addLabels(labelsOfType(document.typeOf(access.record())), Set.of());
+      addLabels(DottedFields.labelsOf(document, document.typeOf(access.record())), Set.of());
       return true;
     }
     int brace = openBrace();
@@ -88,7 +83,8 @@ final class FieldOffers {
 
   private List<Name> labelsForUpdate(Token subject) {
     Occurrence variable = document.occurrenceAt(subject.range().start());
-    List<Name> labels = labelsOfType(variable == null ? null : document.typeOf(variable.name()));
+    List<Name> labels =
+        DottedFields.labelsOf(document, variable == null ? null : document.typeOf(variable.name()));
     if (!labels.isEmpty()) {
       return labels;
     }
@@ -98,19 +94,6 @@ final class FieldOffers {
                 && entry.isVisibleAs(site.typed().qualifier()))
         .map(ScopeEntry::name)
         .toList();
-  }
-
-  private List<Name> labelsOfType(@Nullable Type type) {
-    Name head = type == null ? null : Types.headOf(FunctionShape.of(type).result());
-    List<Name> labels = new ArrayList<>();
-    if (head != null && document.entity(head) instanceof Entity.DataType data) {
-      for (Name name : data.constructors()) {
-        if (document.entity(name) instanceof Entity.DataConstructor constructor) {
-          labels.addAll(constructor.labels());
-        }
-      }
-    }
-    return labels;
   }
 
   private void addLabels(List<Name> labels, Set<String> given) {

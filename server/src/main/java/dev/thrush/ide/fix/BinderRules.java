@@ -8,7 +8,6 @@ import dev.thrush.ide.Document;
 import dev.thrush.ide.Margins;
 import dev.thrush.ide.NameText;
 import dev.thrush.ide.NodePath;
-import dev.thrush.ide.navigate.Reference;
 import dev.thrush.ide.navigate.References;
 import dev.thrush.report.Detail;
 import dev.thrush.scope.Occurrence;
@@ -29,9 +28,11 @@ import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 
 /** Errors whose cause is at the definition of a name rather than at its use. */
 record BinderRules(Mistake mistake, Proposals proposals) {
@@ -61,19 +62,25 @@ record BinderRules(Mistake mistake, Proposals proposals) {
         .map(ScopeEntry::name)
         .limit(200)
         .forEach(candidates::add);
+    Set<Name> used = new HashSet<>();
+    document
+        .parsed()
+        .declarations()
+        .forEach(declaration -> used.addAll(document.view().resolved(declaration).uses()));
+    document.view().scope().occurrences().forEach(listed -> used.add(listed.name()));
+    Declaration owner = mistake.declaration();
+    Set<Name> unusedLocals = owner == null ? Set.of() : Blemishes.unusedLocals(document, owner);
     int rank = 0;
     for (Name name : candidates) {
-      if (name.namespace() != namespace
-          || name.isOperator() != NameText.isOperator(missing.text())) {
-        continue;
-      }
-      List<Reference> references = References.within(document, name);
-      boolean used =
-          references.stream()
-              .anyMatch(reference ->
-                  !reference.binds() && reference.occurrence().role() != Occurrence.Role.MENTION);
-      boolean shadows = name.isLocal() && !document.view().scope().named(name.text()).isEmpty();
-      if (!used && !name.text().equals("main") && rank++ < MOST_RENAMES) {
+      boolean unused =
+          name.isLocal()
+              ? unusedLocals.contains(name)
+              : !used.contains(name) && !name.text().equals("main");
+      if (unused
+          && name.namespace() == namespace
+          && name.isOperator() == NameText.isOperator(missing.text())
+          && rank++ < MOST_RENAMES) {
+        boolean shadows = !document.view().scope().named(name.text()).isEmpty();
         int cost =
             name.isLocal()
                 ? Cost.SLIP + (shadows || isBoundNearby(missing) ? -4 : 4)
@@ -81,7 +88,7 @@ record BinderRules(Mistake mistake, Proposals proposals) {
         proposals.add(
             cost + rank / 2,
             "Rename the unused `" + name.text() + "` to `" + missing.text() + "`",
-            references.stream()
+            References.within(document, name).stream()
                 .map(reference -> new TextEdit(reference.range(), missing.text()))
                 .toList());
       }

@@ -8,6 +8,7 @@ import dev.thrush.ide.NodePath;
 import dev.thrush.ide.navigate.References;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
+import dev.thrush.syntax.tree.Children;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Match;
 import dev.thrush.syntax.tree.Pattern;
@@ -73,7 +74,7 @@ final class CaseSplit {
     boolean braced =
         path.parentOf(match) instanceof Expression owner
             && document.source(owner).endsWith("}")
-            && !document.source(match).endsWith("}");
+            && Children.of(owner).getLast().span().end() < owner.span().end();
     String code = String.join(braced ? "; " : separator, copies);
     return copies.isEmpty()
         ? null

@@ -78,12 +78,17 @@ record IndentationRules(Mistake mistake, Proposals proposals) {
     }
     for (int target : targets) {
       int steps = Math.abs(target - column);
+      String reason =
+          mistake.isSyntactic() || target > column
+              ? ""
+              : ": as it stands, it continues the line above";
       int penalty = Math.min(steps, 4) * 3 + (columns.contains(target) ? 0 : 6);
       String title =
           (target > column ? "Indent line " : "Unindent line ")
               + mistake.lineNumber(start)
               + " to column "
-              + (target + 1);
+              + (target + 1)
+              + reason;
       List<TextEdit> edits = new ArrayList<>(List.of(margins.indent(start, target)));
       proposals.add(cost + penalty, title, edits);
       for (int next = index + 1;
@@ -92,7 +97,9 @@ record IndentationRules(Mistake mistake, Proposals proposals) {
         edits.add(
             margins.indent(starts.get(next), margins.column(starts.get(next)) + target - column));
         proposals.add(
-            cost + penalty + 2 + edits.size(), title + ", with the lines after it", edits);
+            cost + penalty + 2 + edits.size(),
+            title.replace(" to column", " and those after it to column"),
+            edits);
       }
     }
   }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ record Suspect(Expression expression, @Nullable Node parent, int cost) {
   /** The expression at the error, those inside and around it, and what defines its variables. */
   static List<Suspect> around(Mistake mistake) {
     Document document = mistake.document();
-    Map<Expression, Integer> costs = new IdentityHashMap<>();
+    IdentityHashMap<Expression, Integer> costs = new IdentityHashMap<>();
     List<Expression> order = new ArrayList<>();
     BiConsumer<Expression, Integer> note =
         (expression, cost) -> {
@@ -48,7 +47,8 @@ record Suspect(Expression expression, @Nullable Node parent, int cost) {
       cost += 3;
     }
     for (Expression expression : List.copyOf(order)) {
-      Node definition = costs.get(expression) <= 6 ? definitionOf(document, expression) : null;
+      Node definition =
+          requireNonNull(costs.get(expression)) <= 6 ? definitionOf(document, expression) : null;
       if (definition != null) {
         descend(document, definition, 10, 3, note);
       }

@@ -1,5 +1,6 @@
 package dev.thrush.ide.fix;
 
+import com.google.common.collect.Sets;
 import dev.thrush.analysis.Finding;
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Alignment;
@@ -66,12 +67,11 @@ final class Trial {
     if (hides || !areAllKnown(errors, fix.edits(), proposal.cost())) {
       return null;
     }
-    TextRange before =
-        new TextRange(
-            Math.min(mistake.range().start(), fix.edits().getFirst().range().start()),
-            Math.max(mistake.range().end(), fix.edits().getLast().range().end()));
-    List<Declaration> were = original.declarationsIn(before);
-    List<Declaration> are = edited.declarationsIn(moved(before, fix.edits()));
+    List<TextRange> places = new ArrayList<>(List.of(mistake.range()));
+    fix.edits().forEach(edit -> places.add(edit.range()));
+    List<Declaration> were = declarationsAt(original, places);
+    List<Declaration> are =
+        declarationsAt(edited, places.stream().map(place -> moved(place, fix.edits())).toList());
     if (proposal.cost() >= Cost.RECOGNISED
         && (isSpurious(were, edited, are)
             || mayHideAnError(
@@ -191,6 +191,12 @@ final class Trial {
         .anyMatch(error ->
             !(error.diagnostic().detail() instanceof Failure.Unsolved unsolved
                 && unsolved.lack() == Failure.Lack.AMBIGUOUS));
+  }
+
+  private static List<Declaration> declarationsAt(Document document, List<TextRange> places) {
+    Set<Declaration> found = Sets.newIdentityHashSet();
+    places.forEach(place -> found.addAll(document.declarationsIn(place)));
+    return List.copyOf(found);
   }
 
   private static boolean isIn(Document document, Finding error, @Nullable Declaration declaration) {

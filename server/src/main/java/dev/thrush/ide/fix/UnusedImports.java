@@ -12,7 +12,6 @@ import dev.thrush.syntax.tree.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** Removes the imports, or the entries of their lists, that nothing uses. */
@@ -25,7 +24,7 @@ record UnusedImports(Document document) {
             : "Remove the unused names from the import of `" + module + "`";
     List<Fix> fixes =
         new ArrayList<>(List.of(new Fix(title, edits(unused.from(), unused.items()))));
-    Map<Import, List<Span>> all = new IdentityHashMap<>();
+    IdentityHashMap<Import, List<Span>> all = new IdentityHashMap<>();
     int warnings = 0;
     for (Finding finding : document.view().diagnostics()) {
       if (finding.diagnostic().detail() instanceof ScopeDetail.UnusedImport other) {

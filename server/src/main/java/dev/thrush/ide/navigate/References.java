@@ -11,6 +11,7 @@ import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.types.Entity;
 import dev.thrush.types.Name;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,12 +34,25 @@ public final class References {
   public static List<Reference> within(Document document, Name name) {
     List<Reference> found = new ArrayList<>();
     Span binder = name.binder();
-    if (binder != null) {
+    Declaration owner = binder == null ? null : document.ownerOf(binder);
+    // A top-level signature's variables scope over its binding, which is another declaration.
+    boolean inSignature =
+        owner instanceof Declaration.Signature || owner instanceof Declaration.PatternSignature;
+    if (binder != null && !inSignature) {
       add(document, document.occurrencesAround(document.range(binder).start()), name, found);
     } else {
       add(document, document.view().scope().occurrences(), name, found);
+      boolean isField =
+          document.parsed().language().has(Extension.OVERLOADED_RECORD_DOT)
+              && document.entity(name) instanceof Entity.Field;
       for (Declaration declaration : document.parsed().declarations()) {
-        add(document, document.view().resolved(declaration).occurrences(), name, found);
+        add(
+            document,
+            isField
+                ? document.occurrencesIn(declaration)
+                : document.view().resolved(declaration).occurrences(),
+            name,
+            found);
       }
     }
     found.sort(Comparator.comparingInt(reference -> reference.range().start()));

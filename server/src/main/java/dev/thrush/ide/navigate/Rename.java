@@ -2,6 +2,7 @@ package dev.thrush.ide.navigate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thrush.analysis.Finding;
 import dev.thrush.analysis.Snapshot;
 import dev.thrush.ide.Alignment;
 import dev.thrush.ide.Document;
@@ -19,6 +20,7 @@ import dev.thrush.syntax.Token;
 import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.tree.FieldBinding;
 import dev.thrush.types.Name;
+import dev.thrush.types.Namespace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,9 +149,9 @@ public final class Rename {
       }
     }
     for (Document before : affected) {
-      List<Diagnostic> known = scopeErrors(before);
+      List<Diagnostic> known = errorsOf(before);
       Document edited = in(after, before);
-      List<Diagnostic> errors = scopeErrors(edited);
+      List<Diagnostic> errors = errorsOf(edited);
       if (errors.size() > known.size()) {
         Diagnostic error =
             errors.stream()
@@ -239,8 +242,16 @@ public final class Rename {
     return reference.document().source(reference.occurrence().identifier()).equals("..");
   }
 
-  private static List<Diagnostic> scopeErrors(Document document) {
-    return document.view().names().diagnostics().stream().filter(Diagnostic::isError).toList();
+  /** Type variables and fields after a dot are also matched by the checker, so it is asked too. */
+  private List<Diagnostic> errorsOf(Document module) {
+    boolean needsTypes =
+        name.namespace() == Namespace.TYPE_VARIABLE
+            || module.parsed().language().has(Extension.OVERLOADED_RECORD_DOT);
+    Stream<Diagnostic> all =
+        needsTypes
+            ? module.view().diagnostics().stream().map(Finding::diagnostic)
+            : module.view().names().diagnostics().stream();
+    return all.filter(Diagnostic::isError).toList();
   }
 
   private static Document in(Snapshot snapshot, Document document) {

@@ -8,7 +8,6 @@ import dev.thrush.lsp.Ranges;
 import dev.thrush.lsp.Request;
 import dev.thrush.source.TextRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
@@ -26,12 +25,17 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Semantic tokens, inlay hints and the signature lens. */
 final class AnnotationRequests {
+  /** A token names its type and modifiers by their places in these lists. */
+  private static final List<Colours.Sort> SORTS = List.of(Colours.Sort.values());
+
+  private static final List<Colours.Trait> TRAITS = List.of(Colours.Trait.values());
+
   private AnnotationRequests() {}
 
   static SemanticTokensLegend legend() {
     return new SemanticTokensLegend(
-        Arrays.stream(Colours.Sort.values()).map(AnnotationRequests::tokenType).toList(),
-        Arrays.stream(Colours.Trait.values()).map(AnnotationRequests::modifier).toList());
+        SORTS.stream().map(AnnotationRequests::tokenType).toList(),
+        TRAITS.stream().map(AnnotationRequests::modifier).toList());
   }
 
   static SemanticTokens allTokens(Request request, SemanticTokensParams parameters) {
@@ -87,8 +91,8 @@ final class AnnotationRequests {
       data.add(start.line() - line);
       data.add(start.line() == line ? start.column() - column : start.column());
       data.add(mark.range().length());
-      data.add(mark.sort().ordinal());
-      data.add(mark.traits().stream().mapToInt(trait -> 1 << trait.ordinal()).sum());
+      data.add(SORTS.indexOf(mark.sort()));
+      data.add(mark.traits().stream().mapToInt(trait -> 1 << TRAITS.indexOf(trait)).sum());
       line = start.line();
       column = start.column();
     }

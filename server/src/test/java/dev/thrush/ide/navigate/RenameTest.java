@@ -80,6 +80,40 @@ class RenameTest {
   }
 
   @Test
+  void aFieldIsRenamedAfterADotOnlyWhereTheTypeIsItsOwn() {
+    assertRenamed(
+        """
+        {-# LANGUAGE DuplicateRecordFields, OverloadedRecordDot #-}
+        data Cat = Cat {age :: Int}
+        --              ^ years
+        data Dog = Dog {age :: Int}
+        total :: Cat -> Dog -> Int
+        total cat dog = cat.age + dog.age + (.age) cat
+        """,
+        """
+        {-# LANGUAGE DuplicateRecordFields, OverloadedRecordDot #-}
+        data Cat = Cat {years :: Int}
+        data Dog = Dog {age :: Int}
+        total :: Cat -> Dog -> Int
+        total cat dog = cat.years + dog.age + (.years) cat
+        """);
+  }
+
+  @Test
+  void aScopedTypeVariableIsRenamedInTheBody() {
+    assertRenamed(
+        """
+        same :: forall a. a -> a
+        --             ^ item
+        same x = (x :: a)
+        """,
+        """
+        same :: forall item. item -> item
+        same x = (x :: item)
+        """);
+  }
+
+  @Test
   void aLayoutBlockOnTheSameLineStaysAligned() {
     assertRenamed(
         """
@@ -144,7 +178,8 @@ class RenameTest {
   }
 
   private static void assertRenamed(String source, String allFiles) {
-    Rename.Edits edits = assertInstanceOf(Rename.Edits.class, rename(source));
+    Rename.Outcome outcome = rename(source);
+    Rename.Edits edits = assertInstanceOf(Rename.Edits.class, outcome, outcome::toString);
     var result = new StringBuilder();
     edits.files().forEach((document, changes) -> result.append(Edits.applied(document, changes)));
     assertEquals(allFiles, result.toString());
