@@ -51,7 +51,7 @@ or from https://adoptium.net), or set JAVA_HOME to one."
 # The JVM's own warnings would go to standard output, which is the protocol's.
 # docs/performance.md gives the reasons for the rest.
 java_flags='-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr
-  -XX:+UseSerialGC -XX:-UsePerfData'
+  -XX:+UseSerialGC -Xms40m -XX:SoftRefLRUPolicyMSPerMB=20 -XX:-UsePerfData -XX:TieredStopAtLevel=1'
 
 # Makes the start-up cache, slowly and apart from this process, for later starts to use. The lock
 # stays if that fails, so that it is tried again only after an hour.

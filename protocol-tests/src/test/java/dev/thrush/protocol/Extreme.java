@@ -24,10 +24,15 @@ public enum Extreme {
       "x = let\n  f0 y = (y, y)\n" + steps(30, "  f%2$d y = f%1$d (f%1$d y)\n") + "  in f30 ()"),
   DOUBLING_PAIRS("", "x y0 = let\n" + steps(60, "  y%2$d = (y%1$d, y%1$d)\n") + "  in not y60"),
   DOUBLING_SYNONYM(
+      "", "type T0 = ()\n" + steps(60, "type T%2$d = (T%1$d, T%1$d)\n") + "x :: T60\nx = 'x'"),
+  DOUBLING_SCRUTINEE(
+      "", "x y0 = " + steps(60, "case (y%1$d, y%1$d) of y%2$d -> ") + "not (y60 == y60)"),
+  SUPERCLASS_DIAMONDS(
       "",
-      "type T0 = ()\n"
-          + steps(60, "type T%2$d = (T%1$d, T%1$d)\n")
-          + "x :: T60 -> String\nx = show"),
+      "class C0 a\n"
+          + steps(40, "class C%1$d a => A%1$d a\nclass C%1$d a => B%1$d a\n")
+          + steps(40, "class (A%1$d a, B%1$d a) => C%2$d a\n")
+          + "x :: C40 a => a -> String\nx = show"),
   DOUBLING_IDENTITY("", "x = not (" + "id ".repeat(80) + ")"),
   RECURSIVE_MACRO("CPP", "#define A(x) A(A(x))\n#define B B B\nx = A(B)"),
   DOUBLING_MACRO("CPP", "#define M0 1\n" + steps(40, "#define M%2$d M%1$d + M%1$d\n") + "x = M40"),

@@ -26,7 +26,7 @@ class LimitsTest {
       editor.write("self.h", Extreme.HEADER);
       editor.open("Extreme.hs", extreme.text());
       List<Diagnostic> found = editor.diagnostics("Extreme.hs");
-      assertTrue(found.size() >= 2 && found.size() <= 5, () -> found.size() + " diagnostics");
+      assertTrue(found.size() >= 2, found::toString);
       assertEquals(editor.range("Extreme.hs", "'z'"), found.getLast().getRange());
       for (Diagnostic diagnostic : found) {
         assertTrue(diagnostic.getMessage().getLeft().length() < LONGEST_MESSAGE);

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is found in one declaration once the interface is known.
  *
- * @param against the interface with which this was last found to hold
+ * @param lineage that of the interface with which this was last found to hold
+ * @param environment that interface's environment
  * @param diagnostics those of its names and of both tasks
  */
 record DeclarationCheck(
-    CheckedInterface against,
+    Object lineage,
+    ModuleEnvironment environment,
     @Nullable TaskRecord validity,
     @Nullable TaskRecord body,
     List<Diagnostic> diagnostics) {}

@@ -2,7 +2,6 @@ package dev.thrush.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import dev.thrush.check.plan.Clusters;
 import dev.thrush.check.plan.Plan;
 import dev.thrush.check.task.Task;
@@ -11,13 +10,11 @@ import dev.thrush.scope.ModuleScope;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Definitions;
-import dev.thrush.types.ModuleId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +45,7 @@ final class InterfaceChecker {
         imports.mayHideInstances() || scope.isOpen() || mayHideInstances(checker.parsed());
     this.checker = checker;
     this.environment =
-        new ModuleEnvironment(scope, new DefinitionTable(scope.module()), imports, hides);
+        new ModuleEnvironment(scope, new DefinitionTable(scope.module()), imports, hides, null);
     this.earlier = earlier;
     this.inStep = earlier != null;
     this.sameSurroundings =
@@ -88,7 +85,7 @@ final class InterfaceChecker {
         clusters.unsettledNames(),
         clustered,
         includesMain,
-        questionsOf(steps, environment.scope().module()));
+        null);
   }
 
   private void settle(Plan plan, Clusters clusters, Map<Task, TaskRecord> provisional) {
@@ -179,17 +176,7 @@ final class InterfaceChecker {
     }
     return sameSurroundings
         ? earlier.environment()
-        : new ModuleEnvironment(
-            environment.scope(),
-            earlier.environment().table(),
-            environment.imports(),
-            environment.hidesInstances());
-  }
-
-  /** Static, so that the supplier does not keep this checker and the earlier version alive. */
-  private static Supplier<List<Question>> questionsOf(
-      List<CheckedInterface.Step> steps, ModuleId module) {
-    return Suppliers.memoize(() -> CheckedInterface.questionsForImports(steps, module));
+        : environment.withTable(earlier.environment().table());
   }
 
   /** Whether text that did not parse may have been meant to declare or derive an instance. */

@@ -9,7 +9,6 @@ import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.InstanceIndex;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,7 @@ final class ModuleAnalysis {
   private final TypeTables types = new TypeTables();
   private volatile @Nullable CheckedInterface checked;
   private volatile @Nullable CheckedInterface inherited;
+  private volatile @Nullable InterfacePatch patch;
   private volatile @Nullable List<Finding> findings;
 
   /**
@@ -57,10 +57,9 @@ final class ModuleAnalysis {
     this.bodies = earlier.bodies.carriedTo(parsed.declarations(), diff);
     CheckedInterface older = earlier.inherited;
     CheckedInterface latest = earlier.checked;
-    if (latest != null && differsOnlyInSignedBodies(earlier, latest, diff)) {
-      this.checked = latest;
-    } else {
-      this.inherited = latest != null ? latest : older;
+    this.inherited = latest != null ? latest : older;
+    if (latest != null && diff.oldEnd() == diff.newEnd() && hasSurroundingsOf(earlier)) {
+      this.patch = new InterfacePatch(earlier.parsed, latest, diff);
     }
   }
 
@@ -92,9 +91,16 @@ final class ModuleAnalysis {
     synchronized (this) {
       known = checked;
       if (known == null) {
-        known = new InterfaceChecker(checkerFor(job), imports, inherited).check();
+        InterfacePatch shortWay = patch;
+        Checker checker = checkerFor(job);
+        known =
+            shortWay == null
+                ? new InterfaceChecker(checker, imports, inherited).check()
+                : shortWay.apply(
+                    checker, done -> new InterfaceChecker(checker, imports, done).check());
         checked = known;
         inherited = null;
+        patch = null;
       }
       return known;
     }
@@ -148,30 +154,9 @@ final class ModuleAnalysis {
         && earlier.names.scope().module().equals(names.scope().module());
   }
 
-  /** Whether the edit was to functions under their signatures, of which no interface task reads. */
-  private boolean differsOnlyInSignedBodies(
-      ModuleAnalysis earlier, CheckedInterface latest, DeclarationDiff diff) {
-    if (earlier.imports != imports
-        || earlier.names.scope() != names.scope()
-        || earlier.parsed.isIncomplete() != parsed.isIncomplete()
-        || diff.oldEnd() != diff.newEnd()) {
-      return false;
-    }
-    for (int index = diff.start(); index < diff.newEnd(); index++) {
-      Declaration before = earlier.parsed.declarations().get(index);
-      Declaration after = parsed.declarations().get(index);
-      boolean harmless =
-          before instanceof Declaration.FunctionBinding was
-              && after instanceof Declaration.FunctionBinding is
-              && was.name().text().equals(is.name().text())
-              && names.hasCompleteSignature(is)
-              && !latest.clustered().containsKey(was)
-              && (latest.unsettled().isEmpty()
-                  || Collections.disjoint(latest.unsettled(), names.resolved(is).uses()));
-      if (before != after && !harmless) {
-        return false;
-      }
-    }
-    return true;
+  private boolean hasSurroundingsOf(ModuleAnalysis earlier) {
+    return earlier.imports == imports
+        && earlier.names.scope() == names.scope()
+        && earlier.parsed.isIncomplete() == parsed.isIncomplete();
   }
 }

@@ -79,7 +79,7 @@ final class Summariser {
           && before.table() == environment.table()
           && before.imports() == analysis.imports()
           && before.hidesInstances() == environment.hidesInstances()) {
-        return checked(before, source, imports, checked.questionsForImports().get());
+        return checked(before, source, imports, checked.questionsForImports());
       }
     }
     var result =
@@ -91,7 +91,7 @@ final class Summariser {
             environment.table(),
             analysis.imports(),
             environment.hidesInstances());
-    return checked(result, source, imports, checked.questionsForImports().get());
+    return checked(result, source, imports, checked.questionsForImports());
   }
 
   private Summary checked(

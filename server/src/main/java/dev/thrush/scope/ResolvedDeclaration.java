@@ -116,7 +116,7 @@ public final class ResolvedDeclaration extends TableResolution {
   }
 
   /** The module's own names that its interface needs, in the order of their first uses. */
-  List<Name> dependencies() {
+  public List<Name> dependencies() {
     return dependencies;
   }
 
