@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thrush.report.Code;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.ScopeCode;
 import dev.thrush.report.Severity;
 import dev.thrush.report.SharedFinding;
 import dev.thrush.report.WarningFlag;
@@ -39,7 +40,9 @@ final class Findings {
     List<Finding> placed = new ArrayList<>();
     for (Diagnostic diagnostic : diagnostics) {
       Severity severity = warnings.severityOf(diagnostic.code());
-      if (severity != null && !isWarningInBrokenCode(diagnostic, parsed)) {
+      if (severity != null
+          && !isWarningInBrokenCode(diagnostic, parsed)
+          && !missesNameOfBrokenCode(diagnostic, parsed)) {
         placed.add(place(diagnostic, severity, parsed));
       }
     }
@@ -93,5 +96,15 @@ final class Findings {
     }
     int index = parsed.indexOf(diagnostic.span().anchor());
     return index >= 0 && parsed.isBroken(parsed.declarations().get(index));
+  }
+
+  private static boolean missesNameOfBrokenCode(Diagnostic diagnostic, ParsedModule parsed) {
+    Code code = diagnostic.code();
+    boolean missing =
+        code == ScopeCode.NOT_IN_SCOPE
+            || code == ScopeCode.TERM_NOT_IN_SCOPE
+            || code == ScopeCode.WRONG_NAMESPACE
+            || code == ScopeCode.MISSING_BINDING;
+    return missing && parsed.mayDefine(parsed.text().slice(parsed.range(diagnostic.span())));
   }
 }

@@ -38,6 +38,7 @@ public final class ParsedModule {
   private final List<Declaration> declarations = new DeclarationList();
   private final ModuleFindings findings;
   private final ModuleHeader header;
+  private volatile @Nullable DoubtfulNames doubtfulNames;
 
   private ParsedModule(SourceText text, ParseOptions options, Prepared prepared, Pieces pieces) {
     this.text = text;
@@ -137,6 +138,19 @@ public final class ParsedModule {
    */
   public boolean isIncomplete() {
     return prepared.code().incomplete();
+  }
+
+  /**
+   * Whether text that did not parse may have been meant to define a name, so that its absence is no
+   * second error.
+   */
+  public boolean mayDefine(String written) {
+    DoubtfulNames names = doubtfulNames;
+    if (names == null) {
+      names = new DoubtfulNames(prepared.input(), pieces);
+      doubtfulNames = names;
+    }
+    return names.contains(written);
   }
 
   /** Where a span of this module's trees or diagnostics stands in the text. */

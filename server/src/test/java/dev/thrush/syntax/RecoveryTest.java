@@ -5,6 +5,7 @@ import static dev.thrush.syntax.Parses.assertRepair;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.thrush.Fixture;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Identifier;
 import java.util.List;
@@ -103,6 +104,17 @@ class RecoveryTest {
     assertEquals(
         List.of("shape", "Dot", "Box", "width"),
         invalid.names().stream().map(Identifier::text).toList());
+  }
+
+  @Test
+  void whatBrokenCodeMayDefineIsNotMissedElsewhere() {
+    Fixture fixture =
+        Fixture.of(
+            "module A where\nColour = Red | Blue\nfirst :: Colour\nfirst = Red\nsecond = Green\n");
+    assertEquals(2, fixture.errors().size(), fixture.errors()::toString);
+    assertTrue(
+        fixture.errors().toString().contains("`data` is missing")
+            && fixture.errors().toString().contains("`Green`"));
   }
 
   @Test

@@ -23,8 +23,8 @@ final class Brackets extends Area {
   /** How far to look for an arrow that makes a required type argument of a parenthesis. */
   private static final int TYPE_LOOKAHEAD = 200;
 
-  /** The depth of brackets within which an operator may end a section. */
-  private int open;
+  /** The first token of the innermost element being read. */
+  private @Nullable Lexeme elementStart;
 
   /** The last section read that has not been given its parentheses. */
   private @Nullable Expression bareSection;
@@ -33,10 +33,12 @@ final class Brackets extends Area {
     super(grammar);
   }
 
-  /** Whether an operator that this token follows is the end of a left section. */
-  boolean endsSection(Lexeme follower) {
+  /**
+   * Whether the operators that began at a token end in a left section, if the follower comes next.
+   */
+  boolean endsSection(Lexeme first, Lexeme follower) {
     TokenKind kind = follower.kind();
-    return open > 0
+    return first == elementStart
         && (kind == TokenKind.CLOSE_PARENTHESIS
             || kind == TokenKind.COMMA
             || kind == TokenKind.CLOSE_BRACKET);
@@ -130,12 +132,13 @@ final class Brackets extends Area {
 
   /** A section that this gives does not yet have its parentheses in its span. */
   private Expression sectionOrElement() {
-    open++;
+    Lexeme outer = elementStart;
+    elementStart = cursor.token();
     Expression element = findings.has(Extension.REQUIRED_TYPE_ARGUMENTS) ? typeArgument() : null;
     if (element == null) {
       element = termElement();
     }
-    open--;
+    elementStart = outer;
     return element;
   }
 

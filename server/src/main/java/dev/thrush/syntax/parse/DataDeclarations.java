@@ -14,7 +14,9 @@ import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.syntax.tree.VariableBinder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Data types and newtypes, data families and their instances, and deriving clauses. */
@@ -177,6 +179,7 @@ final class DataDeclarations extends Area {
     Lexeme keyword = cursor.advance();
     DerivingClause.Strategy strategy = strategy();
     Lexeme opener = cursor.token();
+    int from = cursor.index();
     List<TypeSyntax> classes = List.of();
     if (cursor.accept(TokenKind.OPEN_PARENTHESIS)) {
       classes = grammar.typeAtoms.elements(TokenKind.CLOSE_PARENTHESIS, opener);
@@ -187,7 +190,7 @@ final class DataDeclarations extends Area {
     }
     TypeSyntax via = strategy == DerivingClause.Strategy.UNSPECIFIED ? via() : null;
     if (cursor.failed()) {
-      classes = skippedClasses(keyword);
+      classes = skippedClasses(from);
     }
     return new DerivingClause(
         via == null ? strategy : DerivingClause.Strategy.VIA,
@@ -197,20 +200,21 @@ final class DataDeclarations extends Area {
   }
 
   /**
-   * Every capitalised name in a broken clause counts as a class, so that its instances still exist.
+   * The capitalised names at the start of a broken clause count as classes, so that their instances
+   * still exist.
    */
-  private List<TypeSyntax> skippedClasses(Lexeme keyword) {
+  private List<TypeSyntax> skippedClasses(int from) {
     Salvage.skipItem(cursor);
-    List<TypeSyntax> classes = new ArrayList<>();
-    for (int index = cursor.index() - 1;
-        cursor.tokens().get(index).start() > keyword.start();
-        index--) {
-      if (cursor.tokens().kind(index) == TokenKind.CONSTRUCTOR) {
-        Identifier name = names.of(cursor.tokens().get(index));
-        classes.add(new TypeSyntax.Constructor(name, false, name.span()));
+    Map<String, TypeSyntax> classes = new LinkedHashMap<>();
+    for (Lexeme token : cursor.tokens().between(from, cursor.index())) {
+      if (token.kind() == TokenKind.CONSTRUCTOR) {
+        Identifier name = names.of(token);
+        classes.putIfAbsent(name.written(), new TypeSyntax.Constructor(name, false, name.span()));
+      } else if (token.kind() != TokenKind.COMMA && token.kind() != TokenKind.OPEN_PARENTHESIS) {
+        break;
       }
     }
-    return List.copyOf(classes.reversed());
+    return List.copyOf(classes.values());
   }
 
   private record Header(List<TypeSyntax> context, TypeSyntax head) {}

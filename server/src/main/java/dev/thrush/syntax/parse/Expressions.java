@@ -63,7 +63,7 @@ final class Expressions extends Area {
     Expression single = null;
     if (!cursor.atOperator("-")) {
       single = application();
-      if (!atBinaryOperator()) {
+      if (!atBinaryOperator(first)) {
         return single;
       }
     }
@@ -71,7 +71,7 @@ final class Expressions extends Area {
     List<Expression> operands = new ArrayList<>(4);
     List<Expression> operators = new ArrayList<>(4);
     operands.add(single != null ? single : operand(negations));
-    while (atBinaryOperator()) {
+    while (atBinaryOperator(first)) {
       operators.add(operator());
       operands.add(operand(negations));
     }
@@ -148,7 +148,7 @@ final class Expressions extends Area {
     };
   }
 
-  private boolean atBinaryOperator() {
+  private boolean atBinaryOperator(Lexeme first) {
     if (!names.atInfix()) {
       return false;
     }
@@ -156,7 +156,7 @@ final class Expressions extends Area {
     if (quoted && cursor.peek(2).kind() != TokenKind.BACKQUOTE) {
       return true;
     }
-    return !grammar.brackets.endsSection(cursor.peek(quoted ? 3 : 1));
+    return !grammar.brackets.endsSection(first, cursor.peek(quoted ? 3 : 1));
   }
 
   private Expression operand(List<Span> negations) {

@@ -135,9 +135,15 @@ final class ValueDeclarations extends Area {
     TypeSyntax type = grammar.types.type();
     if (signed.size() <= 1 && (cursor.at(TokenKind.EQUALS) || cursor.at(TokenKind.BAR))) {
       if (signed.size() == 1 && startsLineWith(signed.getFirst(), typeStart)) {
-        cursor.fail("the end of the signature");
-        return new Declaration.Signature(
-            signed, new TypeSyntax.Invalid(List.of(type), type.span()), cursor.spanFrom(first));
+        findings.reject(
+            SyntaxCode.PARSE_ERROR,
+            cursor.spanFrom(first),
+            "the equation of `"
+                + signed.getFirst().text()
+                + "` is indented under its signature, so it is read as part of the type");
+        findings.stoppedShort(cursor.index());
+        rightHandSide(TokenKind.EQUALS);
+        return null;
       }
       Pattern pattern =
           grammar.patterns.convert(new Expression.Annotated(left, type, cursor.spanFrom(first)));

@@ -62,8 +62,9 @@ record Explanation(Diagnostic diagnostic, Recovery recovery) {
     WrongTokens wrong = new WrongTokens(site);
     Indentation indentation = new Indentation(site);
     missing.offerWhere();
-    missing.offerDeclarationKeyword();
     indentation.offerNearMisses();
+    missing.offerDeclarationKeyword();
+    indentation.offerNearDeclaration();
     wrong.offerConfusions();
     missing.offerExpected();
     indentation.offerAll();

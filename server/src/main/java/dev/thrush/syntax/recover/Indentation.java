@@ -29,14 +29,13 @@ final class Indentation {
     this.site = site;
   }
 
-  /** A line that is one column off, or a definition that has slipped out of its block. */
+  /** A line that is one column off its block. */
   void offerNearMisses() {
     int line = site.lineStart(site.failure.index());
     int column = site.tokens.get(line).column();
     if (line == 0 || column == 0) {
       return;
     }
-    boolean defines = site.failure.index() > line && isDefinitionMark(site.token);
     for (Extent extent : Extent.values()) {
       for (OpenedBlock block : blocksBefore(line)) {
         if (Math.abs(block.first().column() - column) <= NEAR) {
@@ -44,11 +43,23 @@ final class Indentation {
           offerFirstOfBlock(block, column, extent);
         }
       }
-      if (Math.abs(column - site.trials.topIndent()) <= NEAR
-          || (defines && site.tokens.kind(1) == TokenKind.DOUBLE_COLON)
-          || site.sees(TokenKind.IMPORT)) {
-        offerTopLevel(line, extent);
-      }
+    }
+  }
+
+  /**
+   * A line that is almost a top-level declaration, or that cannot start anything where it stands.
+   */
+  void offerNearDeclaration() {
+    int line = site.lineStart(site.failure.index());
+    int column = site.tokens.get(line).column();
+    if (line == 0 || column == 0) {
+      return;
+    }
+    boolean defines = site.failure.index() > line && isDefinitionMark(site.token);
+    if (Math.abs(column - site.trials.topIndent()) <= NEAR
+        || (defines && site.tokens.kind(1) == TokenKind.DOUBLE_COLON)
+        || site.sees(TokenKind.IMPORT)) {
+      offerNewDeclaration();
     }
     if (line == site.failure.index()
         && !site.failure.isAtLayout()

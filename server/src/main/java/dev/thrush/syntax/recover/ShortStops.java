@@ -47,6 +47,7 @@ final class ShortStops {
     } else {
       Indentation indentation = new Indentation(site);
       indentation.offerNearMisses();
+      indentation.offerNearDeclaration();
       if (stop.code() == SyntaxCode.BAD_PATTERN) {
         new MissingTokens(site).offerDo();
       } else {
