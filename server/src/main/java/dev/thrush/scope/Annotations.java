@@ -53,6 +53,11 @@ final class Annotations {
 
   /** Whether this is the name's first annotation of its sort; a second is reported. */
   boolean add(Sort sort, Identifier name) {
+    return add(sort, name, Namespace.VARIABLE);
+  }
+
+  /** As {@link #add(Sort, Identifier)}, for a sort that a type and a term may each have. */
+  boolean add(Sort sort, Identifier name, Namespace namespace) {
     if (sort == Sort.SPECIALIZATION) {
       return true;
     }
@@ -61,7 +66,8 @@ final class Annotations {
       names = new HashMap<>();
       seen.put(sort, names);
     }
-    Identifier first = names.putIfAbsent(name.text(), name);
+    Identifier first =
+        names.putIfAbsent(namespace == Namespace.TYPE ? "type " + name.text() : name.text(), name);
     if (first != null) {
       reporter.accept(
           Diagnostic.of(sort.repeated, name.span(), Words.code(name) + " has a second " + sort.noun)

@@ -4,11 +4,10 @@ import dev.thrush.source.Anchor;
 import dev.thrush.syntax.tree.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** One view of several top-level declarations; a node's anchor says which one it is in. */
 final class CombinedResolution extends TableResolution {
-  private final Map<Anchor, Facts> parts;
+  private final IdentityHashMap<Anchor, Facts> parts;
   private final Facts nothing = new Facts();
 
   CombinedResolution(List<ResolvedDeclaration> declarations) {

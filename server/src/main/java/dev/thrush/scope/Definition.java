@@ -28,8 +28,10 @@ record Definition(
         && doubtful == other.doubtful
         && Objects.equals(parent, other.parent)
         && fields.equals(other.fields)
-        && (family == null || other.family == null
-            ? family == null && other.family == null
-            : family.written().equals(other.family.written()));
+        && familyText().equals(other.familyText());
+  }
+
+  private String familyText() {
+    return family == null ? "" : family.written();
   }
 }

@@ -33,6 +33,6 @@ record GlobalUse(Name name, String qualifier, Manner manner) {
 
   @Override
   public int hashCode() {
-    return name.hashCode() + 31 * qualifier.hashCode() + manner.ordinal();
+    return name.hashCode() + 31 * qualifier.hashCode();
   }
 }

@@ -53,7 +53,7 @@ final class Grouping {
 
   /** A declaration that depends on the same names as the one that it replaces takes its place. */
   private DependencyGroups updated(ResolvedModule module, DependencyGroups earlier) {
-    Map<Declaration, Declaration> successors = new IdentityHashMap<>(replaced.size());
+    var successors = new IdentityHashMap<Declaration, Declaration>(replaced.size());
     boolean sameTypes = true;
     boolean sameValues = true;
     for (Map.Entry<Integer, ResolvedDeclaration> entry : replaced.entrySet()) {

@@ -162,8 +162,9 @@ final class ImportScope {
   }
 
   private static boolean same(ImportedModule one, ImportedModule other) {
-    return one instanceof ImportedModule.Found mine && other instanceof ImportedModule.Found theirs
-        ? mine.exports().sameAs(theirs.exports())
-        : one.equals(other);
+    if (one instanceof ImportedModule.Found mine && other instanceof ImportedModule.Found theirs) {
+      return mine.exports().sameAs(theirs.exports());
+    }
+    return one.equals(other);
   }
 }

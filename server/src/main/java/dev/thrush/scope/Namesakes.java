@@ -63,9 +63,11 @@ record Namesakes(String text, List<Candidate> candidates) {
     Fixity mine = one.fixity();
     Fixity theirs = other.fixity();
     boolean sameFixity =
-        mine == null || theirs == null
-            ? mine == null && theirs == null
-            : mine.side() == theirs.side() && mine.precedence() == theirs.precedence();
+        (mine == null && theirs == null)
+            || (mine != null
+                && theirs != null
+                && mine.side() == theirs.side()
+                && mine.precedence() == theirs.precedence());
     return sameFixity
         && one.name().equals(other.name())
         && one.sort() == other.sort()

@@ -48,7 +48,7 @@ final class NodeMap<K extends Node, V> {
   private int find(Node key) {
     Span span = key.span();
     int mask = slots.length - 2;
-    int slot = ((span.start() * 31 + span.end()) * 0x9E3779B9 >>> 8) & mask;
+    int slot = (((span.start() * 31 + span.end()) * 0x9E3779B9) >>> 8) & mask;
     while (slots[slot] != null && slots[slot] != key) {
       slot = (slot + 2) & mask;
     }

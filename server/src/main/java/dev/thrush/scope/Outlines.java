@@ -132,7 +132,7 @@ final class Outlines {
     if (declaration instanceof Declaration.ClassDeclaration owner) {
       for (Declaration member : owner.members().declarations()) {
         if (member instanceof Declaration.FixityDeclaration fixity) {
-          words.add(fixity.side().name() + fixity.precedence());
+          words.add(fixity.side().name() + fixity.precedence() + fixity.level().name());
           words.addAll(texts(fixity.operators()));
         }
       }

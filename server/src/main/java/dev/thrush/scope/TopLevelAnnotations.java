@@ -36,8 +36,8 @@ final class TopLevelAnnotations {
   private final Set<Name> complete = new HashSet<>();
   private final BitSet repeated = new BitSet();
   private final List<TopLevel.Placed> unboundSignatures = new ArrayList<>();
-  private final Map<String, Fixity> fixities = new HashMap<>();
-  private final Map<String, String> deprecations = new HashMap<>();
+  private final Map<Name, Fixity> fixities = new HashMap<>();
+  private final Map<Name, String> deprecations = new HashMap<>();
 
   /** What a splice defines joins the declarations after it, which may therefore annotate it. */
   private boolean afterSplice;
@@ -95,13 +95,13 @@ final class TopLevelAnnotations {
   }
 
   @Nullable Fixity fixityOf(Name name) {
-    return fixities.get(name.text());
+    return fixities.get(keyOf(name));
   }
 
   /** Deprecating a type or class deprecates its constructors, fields and methods. */
   @Nullable String deprecationOf(Name name, @Nullable Name parent) {
-    String own = deprecations.get(name.text());
-    return own != null || parent == null ? own : deprecations.get(parent.text());
+    String own = deprecations.get(keyOf(name));
+    return own != null || parent == null ? own : deprecations.get(keyOf(parent));
   }
 
   private void read(Declaration declaration, int position) {
@@ -140,9 +140,9 @@ final class TopLevelAnnotations {
     } else if (declaration instanceof Declaration.Deprecations pragma) {
       for (Declaration.Deprecation entry : pragma.entries()) {
         for (Identifier name : entry.names()) {
-          require(name, Annotations.Sort.DEPRECATION, isDefined(name, null));
-          seen.add(Annotations.Sort.DEPRECATION, name);
-          deprecations.putIfAbsent(name.text(), entry.message());
+          for (Name target : annotated(name, entry.level(), Annotations.Sort.DEPRECATION, null)) {
+            deprecations.put(target, entry.message());
+          }
         }
       }
     }
@@ -193,9 +193,8 @@ final class TopLevelAnnotations {
 
   private void fixity(Declaration.FixityDeclaration declaration, @Nullable Name owner) {
     for (Identifier operator : declaration.operators()) {
-      require(operator, Annotations.Sort.FIXITY, isDefined(operator, owner));
-      if (seen.add(Annotations.Sort.FIXITY, operator)) {
-        fixities.put(operator.text(), new Fixity(declaration.side(), declaration.precedence()));
+      for (Name target : annotated(operator, declaration.level(), Annotations.Sort.FIXITY, owner)) {
+        fixities.put(target, new Fixity(declaration.side(), declaration.precedence()));
       }
     }
   }
@@ -256,15 +255,39 @@ final class TopLevelAnnotations {
     return owner != null && owner.definition().doubtful();
   }
 
-  /** Whether a term or a type is spelt so; with an owner, one of that class's members. */
-  private boolean isDefined(Identifier identifier, @Nullable Name owner) {
-    for (Namespace namespace : List.of(Words.termNamespace(identifier.text()), Namespace.TYPE)) {
-      TopLevel.Placed found = placed.get(global(namespace, identifier));
-      if (found != null && (owner == null || owner.equals(found.definition().parent()))) {
-        return true;
+  /**
+   * The term and the type that a fixity or a deprecation speaks of, unless it is a second one.
+   *
+   * @param owner the class that it stands in, whose members alone it may name
+   */
+  private List<Name> annotated(
+      Identifier identifier, Declaration.Level level, Annotations.Sort sort, @Nullable Name owner) {
+    List<Name> targets = new ArrayList<>(2);
+    if (level != Declaration.Level.TYPE) {
+      targets.add(global(Words.termNamespace(identifier.text()), identifier));
+    }
+    if (level != Declaration.Level.DATA) {
+      targets.add(global(Namespace.TYPE, identifier));
+    }
+    boolean defined = level != Declaration.Level.TYPE && sharedLabels.contains(identifier.text());
+    for (Name target : targets) {
+      TopLevel.Placed found = placed.get(target);
+      defined |= found != null && (owner == null || owner.equals(found.definition().parent()));
+    }
+    require(identifier, sort, defined);
+    for (Name target : targets) {
+      if (!seen.add(sort, identifier, target.namespace())) {
+        return List.of();
       }
     }
-    return sharedLabels.contains(identifier.text());
+    return targets;
+  }
+
+  /** Fields that share a label share its annotations. */
+  private static Name keyOf(Name name) {
+    return name.owner().isEmpty()
+        ? name
+        : Name.global(name.module(), name.namespace(), name.text());
   }
 
   private Export.@Nullable Sort sortOf(Name name) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class UnusedImports {
   private final ModuleScope scope;
   private final List<ResolvedImport> imports = new ArrayList<>();
-  private final Map<Import, ResolvedImport> bySyntax = new IdentityHashMap<>();
+  private final IdentityHashMap<Import, ResolvedImport> bySyntax = new IdentityHashMap<>();
   private final Map<ResolvedImport, Set<Name>> used = new HashMap<>();
   private final Map<ResolvedImport, Set<Name>> usedParents = new HashMap<>();
 

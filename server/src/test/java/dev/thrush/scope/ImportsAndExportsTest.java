@@ -138,15 +138,15 @@ class ImportsAndExportsTest {
   @Test
   void namesBelowASpliceAreUnknownAndThoseAboveItAreNot() {
     assertDiagnostics(
-"""
+        """
         {-# LANGUAGE TemplateHaskell #-}
         early = late
         --      ^ GHC-76037 below a declaration splice
         pure []
         -- < unchecked
         generated :: Int
-late = generated
-""");
+        late = (generated, unsigned)
+        """);
   }
 
   @Test

@@ -222,4 +222,18 @@ class NamesTest {
         --            ^ GHC-81303
         """);
   }
+
+  @Test
+  void aTypeAndATermMayEachHaveAFixity() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE ExplicitNamespaces #-}
+        infixr 5 type %
+        infixl 5 data %
+        type a % b = (a, b)
+        a % b = (a, b)
+        nested :: (Char % Char) % Bool % ()
+        nested = 'a' % 'b' % (True, ())
+        """);
+  }
 }

@@ -213,7 +213,7 @@ final class Alternatives {
 
   private Alternative interned(Alternative.Sort sort, String text, int arity) {
     return byText.computeIfAbsent(
-        sort.ordinal() + text, key -> new Alternative(sort, text, arity, null));
+        sort.name() + text, key -> new Alternative(sort, text, arity, null));
   }
 
   /** One spelling for each decimal fraction; others, and huge exponents, stay as written. */

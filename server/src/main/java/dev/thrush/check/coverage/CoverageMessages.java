@@ -109,7 +109,8 @@ final class CoverageMessages {
 
   private static boolean isTuple(String atom) {
     int depth = 0;
-    for (char character : atom.toCharArray()) {
+    for (int index = 0; index < atom.length(); index++) {
+      char character = atom.charAt(index);
       depth +=
           character == '(' || character == '[' ? 1 : character == ')' || character == ']' ? -1 : 0;
       if (depth == 1 && character == ',') {
