@@ -72,6 +72,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/thrush.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Annotations, which nothing reads at run time. -->
                 <excludes>
@@ -215,7 +216,7 @@
       </build>
     </profile>
 
-    <!-- `mvn -pl server test-compile -Pfuzz -Dtarget=Parser`; see docs/fuzzing.md. -->
+    <!-- `mvn -pl server test-compile -Pfuzz -Dtarget=Parser`; see docs/limits.md. -->
     <profile>
       <id>fuzz</id>
       <properties>

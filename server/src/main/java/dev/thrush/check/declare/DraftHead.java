@@ -146,7 +146,7 @@ record DraftHead(
   /** Whether no two of a head's names have turned out to be one variable; reports it if so. */
   static boolean haveDistinctVariables(
       KindChecker checker, Declared source, List<Telescope.Bound> named) {
-    Map<Type, Name> seen = new IdentityHashMap<>(named.size());
+    IdentityHashMap<Type, Name> seen = new IdentityHashMap<>(named.size());
     for (Telescope.Bound bound : named) {
       Type variable = Types.expand(bound.variable());
       Name earlier = variable instanceof TypeVariable ? seen.put(variable, bound.name()) : null;

@@ -34,7 +34,8 @@ final class Roles {
   private final List<Declaration.RoleAnnotation> annotations;
   private final Map<Name, Entity> group = new HashMap<>();
   private final Map<Name, Role[]> roles = new HashMap<>();
-  private final Map<Declaration.RoleAnnotation, Role[]> promised = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Declaration.RoleAnnotation, Role[]> promised =
+      new IdentityHashMap<>(2);
   private List<TypeVariable> parameters = List.of();
   private Role[] current = new Role[0];
   private boolean changed;

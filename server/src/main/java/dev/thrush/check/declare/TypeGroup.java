@@ -44,7 +44,7 @@ final class TypeGroup {
   private final List<Declared> members = new ArrayList<>();
   private final Map<Name, TypeSyntax> kindSignatures = new HashMap<>();
   private final List<Declaration.RoleAnnotation> roleAnnotations = new ArrayList<>();
-  private final Map<Declaration, Header> headers = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Header> headers = new IdentityHashMap<>();
   private final Set<Declaration> failed = Collections.newSetFromMap(new IdentityHashMap<>(2));
   private final List<Entity> entities = new ArrayList<>();
   private final Heads heads;

@@ -72,7 +72,7 @@ final class VariableMistakes {
               situation.session().has(Extension.IMPREDICATIVE_TYPES)
                   ? ""
                   : "give the function its arguments or a signature, or switch on"
-                        + " ImpredicativeTypes");
+                      + " ImpredicativeTypes");
       case FAMILY -> family(Types.isFamilyApplication(one) ? one : other);
       case DIFFERENT, KINDS -> null;
     };

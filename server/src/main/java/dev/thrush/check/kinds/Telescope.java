@@ -102,7 +102,7 @@ public final class Telescope {
     if (implicit.size() < 2) {
       sorted.addAll(implicit);
     } else {
-      Map<Type, Bound> own = new IdentityHashMap<>(implicit.size());
+      IdentityHashMap<Type, Bound> own = new IdentityHashMap<>(implicit.size());
       Set<TypeVariable> order = new LinkedHashSet<>();
       for (Bound bound : implicit) {
         own.put(Types.resolve(bound.variable()), bound);

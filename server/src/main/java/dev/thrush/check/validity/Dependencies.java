@@ -82,9 +82,16 @@ final class Dependencies {
 
   private static boolean disagree(
       Entity.FunctionalDependency dependency, List<Type> one, List<Type> other) {
+    if (one.size() != other.size()) {
+      return false;
+    }
+    for (int position : dependency.from()) {
+      if (Apartness.isPlain(one.get(position), other.get(position))) {
+        return false;
+      }
+    }
     var unifier = new TypeMatch(variable -> true);
-    return one.size() == other.size()
-        && unifier.add(at(dependency.from(), one), at(dependency.from(), other))
+    return unifier.add(at(dependency.from(), one), at(dependency.from(), other))
             == TypeMatch.Outcome.UNIFIABLE
         && unifier.add(at(dependency.to(), one), at(dependency.to(), other))
             != TypeMatch.Outcome.UNIFIABLE

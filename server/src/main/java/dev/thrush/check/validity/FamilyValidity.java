@@ -74,7 +74,9 @@ public final class FamilyValidity {
     boolean metItself = false;
     for (FamilyInstance other :
         session.environment().familyInstances(family.name(), instance.key())) {
-      if (isPartlyUnknown(other) || areCompatible(instance, other)) {
+      if (Apartness.isPlain(instance.arguments(), other.arguments())
+          || isPartlyUnknown(other)
+          || areCompatible(instance, other)) {
         continue;
       }
       if (!metItself && isSameData(instance, other)) {
@@ -101,10 +103,11 @@ public final class FamilyValidity {
   }
 
   private static boolean areCompatible(FamilyInstance one, FamilyInstance other) {
-    return one instanceof FamilyInstance.Equation mine
-            && other instanceof FamilyInstance.Equation theirs
-        ? Families.areCompatible(mine, theirs)
-        : TypeMatch.unify(one.arguments(), other.arguments()) == TypeMatch.Outcome.APART;
+    if (one instanceof FamilyInstance.Equation mine
+        && other instanceof FamilyInstance.Equation theirs) {
+      return Families.areCompatible(mine, theirs);
+    }
+    return TypeMatch.unify(one.arguments(), other.arguments()) == TypeMatch.Outcome.APART;
   }
 
   private static boolean isSameData(FamilyInstance one, FamilyInstance other) {

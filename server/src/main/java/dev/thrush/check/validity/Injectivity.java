@@ -113,6 +113,9 @@ final class Injectivity {
       FamilyInstance.Equation other,
       List<FamilyInstance.Equation> earlier,
       Span span) {
+    if (Apartness.isPlain(one.right(), other.right())) {
+      return null;
+    }
     var fresh = new Closure();
     fresh.bindAll(other.variables());
     List<Type> theirs = fresh.apply(other.arguments());

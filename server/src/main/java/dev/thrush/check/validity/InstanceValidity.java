@@ -85,7 +85,8 @@ public final class InstanceValidity {
     int copies = 0;
     ModuleId elsewhere = null;
     for (ClassInstance other : session.environment().instances(owner.name(), instance.key())) {
-      if (Renaming.relates(instance.arguments(), other.arguments())) {
+      if (!Apartness.isPlain(instance.arguments(), other.arguments())
+          && Renaming.relates(instance.arguments(), other.arguments())) {
         copies++;
         elsewhere = other.module().equals(session.module()) ? elsewhere : other.module();
       }

@@ -26,6 +26,9 @@ public final class Repairs {
 
   private static final int RIVAL_MARGIN = 12;
 
+  /** Once the module is repaired, the search for better fixes gets this fraction of the time. */
+  private static final int SHARE_FOR_RIVALS = 8;
+
   private Repairs() {}
 
   private record Ranked(int cost, int blemish, Fix fix) {
@@ -67,6 +70,9 @@ public final class Repairs {
       Trial.Success success = trial.of(proposal);
       if (success != null && results.add(success.text())) {
         found.add(new Ranked(proposal.cost(), success.blemish(), success.fix()));
+        if (success.complete()) {
+          deadline = Math.min(deadline, System.nanoTime() + patience.toNanos() / SHARE_FOR_RIVALS);
+        }
         ceiling = Math.min(ceiling, proposal.cost() + (success.complete() ? MARGIN : 2 * MARGIN));
       }
     }

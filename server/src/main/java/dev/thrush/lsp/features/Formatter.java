@@ -67,7 +67,7 @@ final class Formatter {
     throw new Failure(
         automatic
             ? "Formatting needs fourmolu or ormolu, and neither is on PATH. Install one (`cabal"
-                  + " install ormolu`), or name it in the setting `formatter`."
+                + " install ormolu`), or name it in the setting `formatter`."
             : "The formatter `"
                 + setting
                 + "` was not found. Give its absolute path in the setting `formatter`.");

@@ -16,11 +16,11 @@ final class Misconceptions {
     TokenKind seen = site.failure.seen();
     if (declaration == TokenKind.TYPE && seen == TokenKind.BAR) {
       return "`type` only gives another name to one existing type, so it cannot have alternatives;"
-                 + " declare them with `data`, each with a constructor";
+          + " declare them with `data`, each with a constructor";
     }
     if ((data || declaration == TokenKind.TYPE) && seen == TokenKind.DOT_DOT) {
       return "a type cannot be a range of values; list constructors with `data`, or check the range"
-                 + " in a function that builds the value";
+          + " in a function that builds the value";
     }
     if (data && site.failure.wanted().equals("a constructor")) {
       return inPlaceOfConstructor(site);
