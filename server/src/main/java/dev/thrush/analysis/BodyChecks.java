@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +50,7 @@ final class BodyChecks {
     System.arraycopy(slots, 0, carried.slots, 0, diff.start());
     System.arraycopy(
         slots, diff.oldEnd(), carried.slots, diff.newEnd(), slots.length - diff.oldEnd());
-    Map<Declaration, @Nullable DeclarationCheck> moved = new IdentityHashMap<>();
+    IdentityHashMap<Declaration, @Nullable DeclarationCheck> moved = new IdentityHashMap<>();
     for (int index = diff.start(); index < diff.oldEnd(); index++) {
       moved.put(declarations.get(index), slots[index]);
     }

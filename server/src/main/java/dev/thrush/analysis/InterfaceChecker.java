@@ -32,8 +32,9 @@ final class InterfaceChecker {
   private final List<CheckedInterface.Step> steps = new ArrayList<>();
   private final List<Definitions> defined = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Map<Declaration, Task> clustered = new IdentityHashMap<>(0);
-  private final Map<Class<?>, Map<Declaration, TaskRecord>> earlierRecords = new HashMap<>();
+  private final IdentityHashMap<Declaration, Task> clustered = new IdentityHashMap<>(0);
+  private final Map<Class<?>, IdentityHashMap<Declaration, TaskRecord>> earlierRecords =
+      new HashMap<>();
   private final boolean sameSurroundings;
   private boolean inStep;
   private int indexed;
@@ -61,7 +62,7 @@ final class InterfaceChecker {
       accept(run(task));
     }
     Clusters clusters = plan.newClusters();
-    Map<Task, TaskRecord> provisional = new IdentityHashMap<>();
+    IdentityHashMap<Task, TaskRecord> provisional = new IdentityHashMap<>();
     for (Task.InferredGroup group : plan.inferredGroups()) {
       if (clusters.join(group)) {
         continue;
@@ -148,7 +149,7 @@ final class InterfaceChecker {
     if (earlier == null) {
       return null;
     }
-    Map<Declaration, TaskRecord> records = earlierRecords.get(task.getClass());
+    IdentityHashMap<Declaration, TaskRecord> records = earlierRecords.get(task.getClass());
     if (records == null) {
       records = new IdentityHashMap<>();
       for (CheckedInterface.Step step : earlier.steps()) {

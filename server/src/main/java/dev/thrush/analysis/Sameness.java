@@ -6,7 +6,6 @@ import dev.thrush.types.TypeVariable;
 import dev.thrush.types.Types;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sameness {
   /** The variables and heads of the first result, with their counterparts in the second. */
-  private final Map<Object, Object> partners = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> partners = new IdentityHashMap<>();
 
-  private final Map<TypeVariable, TypeVariable> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeVariable, TypeVariable> taken = new IdentityHashMap<>();
 
   private Sameness() {}
 

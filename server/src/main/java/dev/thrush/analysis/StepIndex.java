@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -19,7 +18,7 @@ final class StepIndex {
   static final int NO_SINGLE_STEP = -1;
 
   private final int[] stepOfDeclaration;
-  private final Map<Object, Integer> positionOfDefinition = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> positionOfDefinition = new IdentityHashMap<>();
 
   StepIndex(ParsedModule parsed, CheckedInterface checked) {
     stepOfDeclaration = new int[parsed.declarations().size()];

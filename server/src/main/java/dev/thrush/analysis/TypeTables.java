@@ -7,7 +7,6 @@ import dev.thrush.syntax.tree.Declaration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * running a declaration's tasks again, and lasts until the next edit.
  */
 final class TypeTables {
-  private final Map<Object, TypeTable> tables = new IdentityHashMap<>(4);
-  private final Map<Declaration, Task> definingTasks = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, TypeTable> tables = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Declaration, Task> definingTasks = new IdentityHashMap<>(4);
 
   TypeTable of(Declaration declaration, Checker checker, CheckedInterface checked) {
     Task cluster = checked.clustered().get(declaration);

@@ -9,7 +9,6 @@ import dev.thrush.library.format.Pack;
 import dev.thrush.library.format.PackReader;
 import dev.thrush.library.installed.Installation;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +23,12 @@ final class OpenPackages {
 
   /** A lock for each package, so that indexing one holds up no reader of another. */
   private static final class Slot {
-    private volatile @Nullable Optional<PackReader> reader;
-    private @Nullable Optional<PackReader> documentation;
+    private volatile @Nullable Opened reader;
+    private @Nullable Opened documentation;
   }
+
+  /** The outcome of looking for a pack, which is kept also when there is none. */
+  private record Opened(@Nullable PackReader reader) {}
 
   OpenPackages(
       PackageSet packages, @Nullable Installation installation, Bundle bundle, Heads heads) {
@@ -44,7 +46,7 @@ final class OpenPackages {
   /** A package's reader, which never changes once given. Asking starts any indexing. */
   @Nullable PackReader reader(LibraryPackage wanted) {
     Slot slot = slot(wanted);
-    Optional<PackReader> known = slot.reader;
+    Opened known = slot.reader;
     if (known == null) {
       synchronized (slot) {
         known = slot.reader;
@@ -54,7 +56,7 @@ final class OpenPackages {
         }
       }
     }
-    return known.orElse(null);
+    return known.reader();
   }
 
   /** As {@link #reader}, for a look at exports that is not worth indexing for. */
@@ -63,7 +65,7 @@ final class OpenPackages {
     if (source == null || slot(wanted).reader != null || source.cachedPack(wanted) != null) {
       return reader(wanted);
     }
-    return readerOf(bundle.packLike(wanted)).orElse(null);
+    return readerOf(bundle.packLike(wanted)).reader();
   }
 
   @Nullable PackReader documentation(LibraryPackage wanted) {
@@ -80,11 +82,11 @@ final class OpenPackages {
         }
         slot.documentation = readerOf(new Pack(bytes));
       }
-      return slot.documentation.orElse(null);
+      return slot.documentation.reader();
     }
   }
 
-  private Optional<PackReader> open(LibraryPackage wanted) {
+  private Opened open(LibraryPackage wanted) {
     Installation source = installationOf(wanted);
     if (source == null) {
       return readerOf(bundle.packLike(wanted));
@@ -104,8 +106,8 @@ final class OpenPackages {
         : null;
   }
 
-  private Optional<PackReader> readerOf(@Nullable Pack pack) {
-    return pack == null ? Optional.empty() : Optional.of(new PackReader(pack, heads));
+  private Opened readerOf(@Nullable Pack pack) {
+    return new Opened(pack == null ? null : new PackReader(pack, heads));
   }
 
   private Slot slot(LibraryPackage wanted) {

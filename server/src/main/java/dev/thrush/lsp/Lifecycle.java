@@ -57,7 +57,9 @@ public final class Lifecycle implements Endpoint {
   /** Ends the server when a process does. One that cannot be seen, as from a container, never. */
   public void exitWith(long processId) {
     ProcessHandle.of(processId)
-        .ifPresent(process -> process.onExit().thenRun(() -> exit.complete(1)));
+        .ifPresent(process -> {
+          var unused = process.onExit().thenRun(() -> exit.complete(1));
+        });
   }
 
   @Override

@@ -145,6 +145,7 @@ final class Project {
    */
   private static @Nullable LocalTarget bestFor(Path file, List<LocalTarget> candidates) {
     LocalTarget best = null;
+    LocalTarget.Claim firmest = LocalTarget.Claim.NONE;
     int bestRank = 0;
     for (LocalTarget candidate : candidates) {
       LocalTarget.Claim claim = candidate.claim(file);
@@ -153,13 +154,13 @@ final class Project {
       }
       Target target = candidate.target();
       int rank =
-          claim.ordinal() * 1000
-              + (file.startsWith(candidate.owner().folder()) ? 400 : 0)
+          (file.startsWith(candidate.owner().folder()) ? 400 : 0)
               + (target.isBuildable() ? 200 : 0)
               + 2 * Math.min(target.cppOptions().size(), 99)
               + (target.kind() == Target.Kind.LIBRARY ? 1 : 0);
-      if (rank > bestRank) {
+      if (claim.compareTo(firmest) > 0 || (claim == firmest && rank > bestRank)) {
         best = candidate;
+        firmest = claim;
         bestRank = rank;
       }
     }

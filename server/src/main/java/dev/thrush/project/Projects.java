@@ -28,7 +28,7 @@ public final class Projects {
   private final IncludeLog includeLog;
   private final ProjectFiles files = new ProjectFiles();
   private final Map<Path, ProjectSettings> settingsByRoot = new HashMap<>();
-  private final Map<ProjectSettings, Project> projects = new IdentityHashMap<>();
+  private final IdentityHashMap<ProjectSettings, Project> projects = new IdentityHashMap<>();
   private final Map<Path, List<Project>> projectsByFolder = new HashMap<>();
   private final Map<String, Project> unitOwners = new HashMap<>();
   private final Map<List<Object>, Component> components = new HashMap<>();

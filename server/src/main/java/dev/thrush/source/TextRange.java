@@ -2,6 +2,11 @@ package dev.thrush.source;
 
 /** A half-open stretch of UTF-16 offsets from the start of a file. */
 public record TextRange(int start, int end) {
+  /** The stretch between the end of this range and the start of a later one. */
+  public TextRange gapTo(TextRange later) {
+    return new TextRange(/* start= */ end, /* end= */ later.start);
+  }
+
   public int length() {
     return end - start;
   }

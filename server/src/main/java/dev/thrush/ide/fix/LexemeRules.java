@@ -209,8 +209,7 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
   }
 
   private void insert(int cost, int index, String text) {
-    var gap =
-        new TextRange(stretch.token(index - 1).range().end(), stretch.token(index).range().start());
+    TextRange gap = stretch.token(index - 1).range().gapTo(stretch.token(index).range());
     if (mistake.document().text().slice(gap).isBlank()) {
       String title =
           "Insert `"

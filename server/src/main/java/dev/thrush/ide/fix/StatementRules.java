@@ -71,9 +71,7 @@ record StatementRules(Mistake mistake, Proposals proposals) {
   private void rebind(Statement statement, int distance) {
     Document document = mistake.document();
     if (statement instanceof Statement.Bind bind) {
-      var arrow =
-          new TextRange(
-              document.range(bind.pattern()).end(), document.range(bind.source()).start());
+      TextRange arrow = document.range(bind.pattern()).gapTo(document.range(bind.source()));
       proposals.add(
           Cost.RECOGNISED + distance,
           "Write `let "

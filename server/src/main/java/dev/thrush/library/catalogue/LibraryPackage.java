@@ -36,7 +36,12 @@ public final class LibraryPackage {
     /** Words of the form {@code Module=id:Original}. */
     REEXPORTS,
     INCLUDE_FOLDERS,
-    HADDOCK_FOLDER
+    HADDOCK_FOLDER;
+
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is the file's format.
+    int index() {
+      return ordinal();
+    }
   }
 
   /** The module that a re-export stands for. */
@@ -133,9 +138,9 @@ public final class LibraryPackage {
   /** Its line in the bundle's catalogue, which names no folder of the machine that made it. */
   public String bundledLine(Set<String> exposedNames) {
     String[] portable = columns.clone();
-    portable[Column.EXPOSED.ordinal()] = exposedNames.contains(name()) ? "True" : "False";
-    portable[Column.INCLUDE_FOLDERS.ordinal()] = "";
-    portable[Column.HADDOCK_FOLDER.ordinal()] = "";
+    portable[Column.EXPOSED.index()] = exposedNames.contains(name()) ? "True" : "False";
+    portable[Column.INCLUDE_FOLDERS.index()] = "";
+    portable[Column.HADDOCK_FOLDER.index()] = "";
     return String.join("\t", portable);
   }
 
@@ -177,6 +182,6 @@ public final class LibraryPackage {
   }
 
   private String get(Column column) {
-    return columns[column.ordinal()];
+    return columns[column.index()];
   }
 }

@@ -24,7 +24,13 @@ public final class Pack {
     INSTANCES,
     FAMILY_INSTANCES,
     COMPLETE_SETS,
-    DOCUMENTATION
+    DOCUMENTATION;
+
+    /** The high word of a record's key. The order of the sections is part of the format. */
+    @SuppressWarnings("EnumOrdinal")
+    int hash(String subject) {
+      return subject.hashCode() * 8 + ordinal();
+    }
   }
 
   public Pack(byte[] bytes) {
@@ -54,13 +60,13 @@ public final class Pack {
 
   /** The offsets of a subject's records, and of any whose subject has the same hash. */
   int[] find(Section section, String subject) {
-    long base = (long) (subject.hashCode() * 8 + section.ordinal()) << 32;
+    long base = (long) section.hash(subject) << 32;
     return between(base + Integer.MIN_VALUE, base + Integer.MAX_VALUE);
   }
 
   /** As {@link #find(Section, String)}, for one key. */
   int[] find(Section section, String subject, String key) {
-    long wanted = ((long) (subject.hashCode() * 8 + section.ordinal()) << 32) + key.hashCode();
+    long wanted = ((long) section.hash(subject) << 32) + key.hashCode();
     return between(wanted, wanted);
   }
 

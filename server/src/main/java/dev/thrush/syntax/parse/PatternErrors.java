@@ -65,8 +65,7 @@ final class PatternErrors {
     String name =
         operator instanceof Expression.Variable variable ? variable.name().written() : "_";
     if (name.equals("@")) {
-      Span gap =
-          new Span(span.anchor(), operands.getFirst().span().end(), operands.get(1).span().start());
+      Span gap = operands.getFirst().span().atEnd().to(operands.get(1).span().atStart());
       return Diagnostic.of(
               SyntaxCode.SPACED_AS_PATTERN,
               span,

@@ -102,7 +102,7 @@ final class MissingTokens {
     if (expected.category() == TokenKind.Category.CLOSING
         && !site.failure.isAtLayout()
         && !site.token.startsLine()
-        && places.remove((Integer) index)) {
+        && places.removeIf(place -> place == index)) {
       places.addFirst(index);
     }
     for (int place : places) {
