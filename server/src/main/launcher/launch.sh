@@ -51,7 +51,9 @@ or from https://adoptium.net), or set JAVA_HOME to one."
 # The JVM's own warnings would go to standard output, which is the protocol's.
 # docs/performance.md gives the reasons for the rest.
 java_flags='-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr
-  -XX:+UseSerialGC -Xms40m -XX:SoftRefLRUPolicyMSPerMB=20 -XX:-UsePerfData -XX:TieredStopAtLevel=1'
+  -XX:+UseSerialGC -Xms40m -XX:NewSize=13m -XX:MaxNewSize=80m -XX:NewRatio=1
+  -XX:MinHeapFreeRatio=70 -XX:MaxHeapFreeRatio=80 -XX:SoftRefLRUPolicyMSPerMB=20 -XX:-UsePerfData
+  -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=20 -XX:C1MaxInlineLevel=2'
 
 # Makes the start-up cache, slowly and apart from this process, for later starts to use. The lock
 # stays if that fails, so that it is tried again only after an hour.

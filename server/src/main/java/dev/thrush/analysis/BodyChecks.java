@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thrush.check.plan.Plan;
 import dev.thrush.check.task.Task;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.syntax.DeclarationDiff;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.InstanceIndex;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import dev.thrush.check.derive.Deriving;
 import dev.thrush.check.task.Task;
 import dev.thrush.scope.ResolvedDeclaration;
 import dev.thrush.scope.ResolvedModule;
+import dev.thrush.syntax.DeclarationDiff;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Definitions;

@@ -5,6 +5,7 @@ import dev.thrush.check.task.Task;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.WarningFlags;
 import dev.thrush.scope.ResolvedModule;
+import dev.thrush.syntax.DeclarationDiff;
 import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.InstanceIndex;
@@ -53,7 +54,7 @@ final class ModuleAnalysis {
       this.bodies = new BodyChecks(parsed.declarations());
       return;
     }
-    var diff = DeclarationDiff.of(earlier.parsed.declarations(), parsed.declarations());
+    DeclarationDiff diff = parsed.changesSince(earlier.parsed);
     this.bodies = earlier.bodies.carriedTo(parsed.declarations(), diff);
     CheckedInterface older = earlier.inherited;
     CheckedInterface latest = earlier.checked;

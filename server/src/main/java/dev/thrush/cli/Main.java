@@ -27,6 +27,7 @@ public final class Main {
     // Standard output carries results or the protocol only, whatever a library may print.
     System.setOut(terminal.errors());
     System.setErr(terminal.errors());
+    HeapKeeper.start();
     var status = new AtomicInteger(USAGE);
     Thread worker =
         Workers.newThread("thrush-main", () -> status.set(run(List.of(arguments), terminal)));

@@ -25,7 +25,14 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Rehearsal {
   private static final int ROUNDS = 12;
-  private static final String MISTAKE = "mistake = not 'x' + lenght [1, \"two\"] where {\n";
+  private static final String MISTAKE =
+"""
+import Data.List (nub, sort)
+import Data.Maybe
+partial (Just True) [] = sort "fruit"
+partial _ (_ : _) = let sort = 1 in show sort
+mistake = not 'x' + lenght [1, "two"] where {
+""";
   private static final List<String> FEATURES =
       List.of(
           "hover",

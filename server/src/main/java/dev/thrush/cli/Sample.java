@@ -13,7 +13,7 @@ import java.util.List;
 public final class Sample {
   /** Its modules' files, each after those that it imports. */
   public static final List<String> MODULES =
-      List.of("Tree.hs", "Season.hs", "Ledger.hs", "Harvest.hs");
+      List.of("Tree.hs", "Season.hs", "Ledger.hs", "Harvest.hs", "Market.hs");
 
   public static final String DESCRIPTION = "orchard.cabal";
 

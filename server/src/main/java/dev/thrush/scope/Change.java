@@ -2,6 +2,8 @@ package dev.thrush.scope;
 
 import dev.thrush.report.Diagnostic;
 import dev.thrush.source.Anchor;
+import dev.thrush.syntax.DeclarationDiff;
+import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import java.util.HashSet;
 import java.util.List;
@@ -9,18 +11,13 @@ import java.util.Set;
 
 /** How a module's declarations differ from an earlier version's: one stretch was replaced. */
 record Change(List<Declaration> before, List<Declaration> after, int start, int suffix) {
-  static Change between(List<Declaration> before, List<Declaration> after) {
-    int shorter = Math.min(before.size(), after.size());
-    int start = 0;
-    while (start < shorter && before.get(start) == after.get(start)) {
-      start++;
-    }
-    int suffix = 0;
-    while (suffix < shorter - start
-        && before.get(before.size() - 1 - suffix) == after.get(after.size() - 1 - suffix)) {
-      suffix++;
-    }
-    return new Change(before, after, start, suffix);
+  static Change between(ParsedModule before, ParsedModule after) {
+    DeclarationDiff diff = after.changesSince(before);
+    return new Change(
+        before.declarations(),
+        after.declarations(),
+        diff.start(),
+        after.declarations().size() - diff.newEnd());
   }
 
   /** The end of the new stretch. */

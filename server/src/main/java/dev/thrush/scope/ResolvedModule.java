@@ -63,10 +63,7 @@ public final class ResolvedModule {
         previous != null && previous.scope.module().equals(module) ? previous : null;
     ImportScope imports =
         ImportScope.of(parsed, finder, earlier == null ? null : earlier.scope.importScope());
-    Change change =
-        earlier == null
-            ? null
-            : Change.between(earlier.parsed.declarations(), parsed.declarations());
+    Change change = earlier == null ? null : Change.between(earlier.parsed, parsed);
     if (earlier != null && change != null && earlier.keepsTables(parsed, imports, change)) {
       return earlier.editedInPlace(parsed, change);
     }

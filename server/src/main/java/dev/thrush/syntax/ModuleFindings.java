@@ -22,18 +22,15 @@ record ModuleFindings(List<Diagnostic> diagnostics, List<Import> lateImports) {
     List<Import> lateImports = new ArrayList<>();
     int tabs = prepared.pragmas().tabs().size();
     int firstTab = tabs == 0 ? 0 : prepared.pragmas().tabs().getFirst();
-    boolean afterDeclaration = false;
-    for (int index = 0; index < pieces.size(); index++) {
+    for (int index : pieces.remarkable()) {
       Piece piece = pieces.get(index);
-      if (!piece.diagnostics().isEmpty()) {
-        diagnostics.addAll(piece.diagnostics());
-      }
+      diagnostics.addAll(piece.diagnostics());
       firstTab = tabs == 0 ? pieces.offsetOf(index) + piece.firstTab() : firstTab;
       tabs += piece.tabs();
       Import late = piece.lateImport();
       if (late != null) {
         lateImports.add(late);
-        if (afterDeclaration) {
+        if (followsDeclaration(pieces, index)) {
           diagnostics.add(
               Diagnostic.of(
                   SyntaxCode.PARSE_ERROR,
@@ -41,14 +38,22 @@ record ModuleFindings(List<Diagnostic> diagnostics, List<Import> lateImports) {
                   "imports must come before all declarations, directly after the `module` line"));
         }
       }
-      // A broken line before an import is most likely an import itself, and has its own error.
-      afterDeclaration = late == null && (afterDeclaration || (index > 0 && !piece.broken()));
     }
     int tab = prepared.code().map().sourceStart(firstTab);
     if (tabs > 0 && !text.line(text.lineOf(tab)).startsWith(">")) {
       diagnostics.add(tabWarning(tab, tabs));
     }
     return new ModuleFindings(List.copyOf(diagnostics), List.copyOf(lateImports));
+  }
+
+  /** A broken line before an import is most likely an import itself, and has its own error. */
+  private static boolean followsDeclaration(Pieces pieces, int late) {
+    for (int index = late - 1; index > 0 && pieces.get(index).lateImport() == null; index--) {
+      if (!pieces.get(index).broken()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Diagnostic tabWarning(int offset, int count) {

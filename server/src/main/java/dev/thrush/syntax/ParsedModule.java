@@ -118,6 +118,11 @@ public final class ParsedModule {
     return declarations;
   }
 
+  /** Where the declarations differ from those of an earlier version. */
+  public DeclarationDiff changesSince(ParsedModule earlier) {
+    return DeclarationDiff.of(earlier.pieces, pieces);
+  }
+
   /** Syntax errors, the tab warning, and hints about what CPP could not include. */
   public List<Diagnostic> diagnostics() {
     return findings.diagnostics();

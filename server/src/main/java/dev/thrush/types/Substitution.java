@@ -1,6 +1,5 @@
 package dev.thrush.types;
 
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +13,10 @@ public final class Substitution {
   /** Up to this size a linear search beats hashing, and nearly every substitution is this small. */
   private static final int SMALL = 16;
 
-  private TypeVariable[] variables = new TypeVariable[4];
-  private Type[] types = new Type[4];
+  private static final TypeVariable[] NO_VARIABLES = {};
+
+  private TypeVariable[] variables = NO_VARIABLES;
+  private Type[] types = NO_VARIABLES;
   private int size;
   private @Nullable IdentityHashMap<TypeVariable, Type> overflow;
 
@@ -54,8 +55,13 @@ public final class Substitution {
       return;
     }
     if (size == variables.length) {
-      variables = Arrays.copyOf(variables, SMALL);
-      types = Arrays.copyOf(types, SMALL);
+      int room = size == 0 ? 4 : SMALL;
+      TypeVariable[] moreVariables = new TypeVariable[room];
+      Type[] moreTypes = new Type[room];
+      System.arraycopy(variables, 0, moreVariables, 0, size);
+      System.arraycopy(types, 0, moreTypes, 0, size);
+      variables = moreVariables;
+      types = moreTypes;
     }
     variables[size] = variable;
     types[size++] = type;

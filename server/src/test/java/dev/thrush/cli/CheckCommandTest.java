@@ -26,7 +26,7 @@ class CheckCommandTest {
   @Test
   void aCleanFolderExitsWithZero() throws IOException {
     Sample.writeTo(folder);
-    assertEquals(new Outcome(0, "", "Checked 4 files: 0 errors, 0 warnings\n"), run("check", "."));
+    assertEquals(new Outcome(0, "", "Checked 5 files: 0 errors, 0 warnings\n"), run("check", "."));
   }
 
   @Test

@@ -20,7 +20,7 @@ public final class TypeTable {
   public static final TypeTable EMPTY = new TypeTable(Extent.MATCHES);
 
   private final Extent extent;
-  private final IdentityHashMap<Node, Type> types = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Type> types = new IdentityHashMap<>(8);
   private final IdentityHashMap<Node, MatchTypes> matches = new IdentityHashMap<>(4);
   private final Map<Name, Type> binders = new HashMap<>();
 

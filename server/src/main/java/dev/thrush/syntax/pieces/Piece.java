@@ -32,6 +32,10 @@ public record Piece(
     return node.span().anchor();
   }
 
+  boolean isRemarkable() {
+    return tabs > 0 || lateImport != null || !diagnostics.isEmpty();
+  }
+
   /** This piece with the tree of an earlier parse of the same tokens. */
   Piece withTreeOf(Piece old) {
     return new Piece(

@@ -18,18 +18,25 @@ public final class Pieces {
 
   private final int parsedDeclarations;
   private final AnchorIndex anchors;
+  private final int[] remarkable;
 
   private Pieces(
-      Piece[] pieces, int[] starts, int maxReach, int parsedDeclarations, AnchorIndex anchors) {
+      Piece[] pieces,
+      int[] starts,
+      int[] remarkable,
+      int maxReach,
+      int parsedDeclarations,
+      AnchorIndex anchors) {
     this.pieces = pieces;
     this.starts = starts;
+    this.remarkable = remarkable;
     this.maxReach = maxReach;
     this.parsedDeclarations = parsedDeclarations;
     this.anchors = anchors;
   }
 
   public static Pieces parse(Input input, Start first) {
-    return new Pieces(new Piece[0], new int[0], 0, 0, new AnchorIndex())
+    return new Pieces(new Piece[0], new int[0], new int[0], 0, 0, new AnchorIndex())
         .edit(input, first, new Difference(0, 0, 0));
   }
 
@@ -96,6 +103,37 @@ public final class Pieces {
     return parsedDeclarations;
   }
 
+  /** The positions, in order, of the pieces that have a diagnostic, a tab or an import. */
+  public int[] remarkable() {
+    return remarkable.clone();
+  }
+
+  /** How many leading declarations, up to a limit, are the same objects in another version. */
+  public int sameTreesFromFront(Pieces other, int limit) {
+    Piece[] theirs = other.pieces;
+    int index = 1;
+    // Pieces are compared first, which touches only the two arrays.
+    while (index <= limit
+        && (pieces[index] == theirs[index] || pieces[index].node() == theirs[index].node())) {
+      index++;
+    }
+    return index - 1;
+  }
+
+  /** The same for the trailing ones. */
+  public int sameTreesFromBack(Pieces other, int limit) {
+    Piece[] theirs = other.pieces;
+    int shift = theirs.length - pieces.length;
+    int last = pieces.length - 1;
+    int index = last;
+    while (index > last - limit
+        && (pieces[index] == theirs[index + shift]
+            || pieces[index].node() == theirs[index + shift].node())) {
+      index--;
+    }
+    return last - index;
+  }
+
   private int firstThatSaw(int offset) {
     int first = pieces.length == 0 ? 0 : indexAt(offset);
     for (int index = first - 1; index >= 0 && starts[index] + maxReach >= offset; index--) {
@@ -152,6 +190,31 @@ public final class Pieces {
       newStarts[tail + index - resumed] = starts[index] + shift;
     }
     return new Pieces(
-        newPieces, newStarts, longest, parsed, anchors.after(from, fresh, tail - resumed));
+        newPieces,
+        newStarts,
+        remarkableAfter(from, fresh, resumed),
+        longest,
+        parsed,
+        anchors.after(from, fresh, tail - resumed));
+  }
+
+  private int[] remarkableAfter(int from, List<Piece> fresh, int resumed) {
+    int[] found = new int[remarkable.length + fresh.size()];
+    int count = 0;
+    while (count < remarkable.length && remarkable[count] < from) {
+      found[count] = remarkable[count];
+      count++;
+    }
+    for (int index = 0; index < fresh.size(); index++) {
+      if (fresh.get(index).isRemarkable()) {
+        found[count++] = from + index;
+      }
+    }
+    for (int index : remarkable) {
+      if (index >= resumed) {
+        found[count++] = index - resumed + from + fresh.size();
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 }
