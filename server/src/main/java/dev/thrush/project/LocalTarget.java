@@ -79,6 +79,23 @@ final class LocalTarget {
     return best;
   }
 
+  /**
+   * Whether this compiles a file of another target without listing it, in the same language and
+   * with further macros, as a test suite does to reach what a library hides.
+   */
+  boolean seesMoreOf(Path file, LocalTarget lister) {
+    Target theirs = lister.target;
+    return owner == lister.owner
+        && target.cppOptions().size() > theirs.cppOptions().size()
+        && target.isBuildable()
+        && target.cppOptions().containsAll(theirs.cppOptions())
+        && target.edition() == theirs.edition()
+        && target.extensions().containsAll(theirs.extensions())
+        && target.dependencies().stream()
+            .noneMatch(each -> each.packageName().equals(packageName()))
+        && claim(file) != Claim.NONE;
+  }
+
   @Override
   public String toString() {
     String name = target.name().isEmpty() ? "" : " " + target.name();

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the module of an import as GHC would: in the component, then in its dependencies. */
 final class ModuleSearch {
   private static final int REEXPORT_LIMIT = 20;
+
+  /** How a custom {@code Setup.hs} names the modules that it makes, as cabal-doctest's does. */
+  private static final String CUSTOM_PREFIX = "Build_";
+
   private static final Version BASE_WITH_STRICT_FOLD = Version.of(4, 20);
 
   private final SourceFolders home;
@@ -226,7 +230,8 @@ final class ModuleSearch {
     found = GeneratedModules.find(module, target.packageName(), libraries);
     boolean generated =
         target.target().lacksSourceOf(module)
-            || (target.owner().description().hasCustomBuild() && target.target().names(module));
+            || (target.owner().description().hasCustomBuild()
+                && (target.target().names(module) || module.startsWith(CUSTOM_PREFIX)));
     return found == null && generated
         ? new ModuleLocation.Unknown(
             "`" + module + "` is supplied by the build, so what it exports is unknown")

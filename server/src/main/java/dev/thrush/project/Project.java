@@ -84,7 +84,11 @@ final class Project {
   synchronized @Nullable LocalTarget targetOf(Path file) {
     LocalTarget own = bestFor(file, targets);
     if (own != null && own.claim(file) == LocalTarget.Claim.LISTED) {
-      return own;
+      LocalTarget best = own;
+      for (LocalTarget other : targets) {
+        best = other.seesMoreOf(file, best) ? other : best;
+      }
+      return best;
     }
     if (variants == null) {
       variants = new ArrayList<>();

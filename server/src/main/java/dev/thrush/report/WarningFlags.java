@@ -1,15 +1,23 @@
 package dev.thrush.report;
 
+import com.google.common.primitives.Ints;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which warnings are on, and which of those are errors. */
+/**
+ * The options that decide what is reported: which warnings are on or fatal, and when to give up.
+ */
 public final class WarningFlags {
   /** What Thrush shows beyond GHC's defaults to someone who has asked for no warning. */
   private static final List<WarningFlag> SUGGESTED =
       List.of(WarningFlag.INCOMPLETE_PATTERNS, WarningFlag.NAME_SHADOWING);
+
+  private static final int USUAL_DEPTH = 200;
+
+  /** What {@code -freduction-depth=0}, which means no limit to GHC, comes to. */
+  private static final int GREATEST_DEPTH = 10_000;
 
   private final Set<WarningFlag> enabled = upTo(WarningFlag.Level.DEFAULT);
   private final Set<WarningFlag> fatal = EnumSet.noneOf(WarningFlag.class);
@@ -17,6 +25,8 @@ public final class WarningFlags {
 
   /** The warnings that stand in for errors which GHC is told to put off until run time. */
   private final Set<WarningFlag> deferred = EnumSet.noneOf(WarningFlag.class);
+
+  private int reductionDepth = USUAL_DEPTH;
 
   private WarningFlags() {}
 
@@ -37,6 +47,11 @@ public final class WarningFlags {
     return enabled.contains(flag);
   }
 
+  /** How deep instances may nest, as GHC's {@code -freduction-depth}. */
+  public int reductionDepth() {
+    return reductionDepth;
+  }
+
   /** The severity to show a diagnostic with; absent for a warning that is off. */
   public @Nullable Severity severityOf(Code code) {
     WarningFlag flag = code instanceof WarningFlag own ? own : deferralOf(code);
@@ -54,7 +69,8 @@ public final class WarningFlags {
     return other instanceof WarningFlags flags
         && enabled.equals(flags.enabled)
         && fatal.equals(flags.fatal)
-        && deferred.equals(flags.deferred);
+        && deferred.equals(flags.deferred)
+        && reductionDepth == flags.reductionDepth;
   }
 
   @Override
@@ -92,6 +108,10 @@ public final class WarningFlags {
       deferred.addAll(deferrals(option.substring("-fdefer-".length())));
     } else if (option.startsWith("-fno-defer-")) {
       deferred.removeAll(deferrals(option.substring("-fno-defer-".length())));
+    } else if (option.startsWith("-freduction-depth=")
+        || option.startsWith("-fcontext-stack=")
+        || option.startsWith("-ftype-function-depth=")) {
+      useDepth(option.substring(option.indexOf('=') + 1));
     } else if (option.equals("-w") || option.equals("-Wnot")) {
       disable("everything");
     } else if (option.equals("-W")) {
@@ -114,6 +134,13 @@ public final class WarningFlags {
       enable(option.substring("-W".length()));
     } else if (option.startsWith("-fwarn-")) {
       enable(option.substring("-fwarn-".length()));
+    }
+  }
+
+  private void useDepth(String written) {
+    Integer depth = Ints.tryParse(written);
+    if (depth != null) {
+      reductionDepth = depth <= 0 ? GREATEST_DEPTH : Math.min(depth, GREATEST_DEPTH);
     }
   }
 

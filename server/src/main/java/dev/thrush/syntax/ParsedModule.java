@@ -75,11 +75,14 @@ public final class ParsedModule {
     String oldCode = prepared.code().text();
     Difference changed = Difference.between(oldCode, fresh.code().text());
     if (!map.isIdentity() || !fresh.code().map().isIdentity()) {
-      // An edit among a macro's arguments may move text in the file and leave the code as it was.
+      // An edit in a macro's call or a directive, or at either end of one, may move text in the
+      // file and leave the code as it was.
+      int before = Math.max(edit.range().start() - 1, 0);
+      int after = Math.min(edit.range().end() + 1, text.length());
       changed =
           new Difference(
-              Math.min(changed.sameUpTo(), map.codeStart(edit.range().start())),
-              Math.max(changed.sameFrom(), map.codeEnd(edit.range().end())),
+              Math.min(changed.sameUpTo(), map.codeStart(before)),
+              Math.max(changed.sameFrom(), map.codeEnd(after)),
               changed.shift());
     }
     return reparsed(edited, fresh, changed);

@@ -26,6 +26,28 @@ class ProjectsTest {
   @TempDir Path folder;
 
   @Test
+  void aTestSuiteThatCompilesALibraryModuleWithMoreMacrosDecidesThem() {
+    var tree =
+        new Tree(
+            folder,
+            """
+            === heap.cabal
+            name: heap
+            version: 1
+            build-type: Custom
+            library
+              exposed-modules: Heap
+            test-suite laws
+              main-is: Laws.hs
+              cpp-options: -DINSIDE
+            === Heap.hs
+            module Heap where
+            """);
+    assertTrue(tree.component("Heap.hs").unit().startsWith("heap:test-suite:laws"));
+    assertTrue(tree.locate("Laws.hs", "Build_examples").startsWith("unknown: "));
+  }
+
+  @Test
   void aLooseFileSeesTheModulesBesideAndAboveIt() {
     var tree = new Tree(folder, "=== src/Shop/Cart.hs\n=== src/Shop/Price.lhs\n");
     assertEquals("src/Shop/Price.lhs", tree.locate("src/Shop/Cart.hs", "Shop.Price"));

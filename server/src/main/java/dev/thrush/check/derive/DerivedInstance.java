@@ -150,12 +150,13 @@ final class DerivedInstance {
     }
     Set<Type> seen = new HashSet<>();
     return Termination.alwaysTerminates(constraint)
-        || !TypeWalk.any(
-            Kinds.writtenArguments(constraint),
-            part ->
-                !(part instanceof Type.Application)
-                    && !(Types.expand(part) instanceof TypeVariable variable
-                        && seen.add(variable)));
+        || Kinds.writtenArguments(constraint).stream()
+            .noneMatch(argument ->
+                TypeWalk.anyExpanded(
+                    argument,
+                    part ->
+                        !(part instanceof Type.Application)
+                            && !(part instanceof TypeVariable variable && seen.add(variable))));
   }
 
   private Diagnostic explain(Goal goal) {

@@ -13,6 +13,8 @@ import dev.thrush.check.kinds.Signatures;
 import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Subsumption;
+import dev.thrush.report.Diagnostic;
+import dev.thrush.report.TypeCode;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Bindings;
@@ -28,6 +30,9 @@ import dev.thrush.types.Name;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypeMatch;
+import dev.thrush.types.TypePrinter;
+import dev.thrush.types.TypeWalk;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,6 +58,11 @@ final class Methods {
     Span span = instance.type().span();
     InstanceSignature signature =
         session.silently(() -> InstanceSignature.of(session, instance.type()));
+    for (Declaration member : instance.members().declarations()) {
+      if (signature != null && member instanceof Declaration.SpecializeInstance pragma) {
+        checkSpecialisation(signature, pragma);
+      }
+    }
     Implication scope =
         session.enter(
             new Rigidity(
@@ -72,6 +82,7 @@ final class Methods {
                 : Type.UNKNOWN;
         checkInInstance(
             function, type, signatureOf(function, instance.members(), Declaration.Signature.class));
+
       } else if (member instanceof Declaration.Invalid invalid) {
         broken = true;
         inference.inferSilently(invalid.parts());
@@ -116,6 +127,29 @@ final class Methods {
       }
     }
     session.leave(scope);
+  }
+
+  private void checkSpecialisation(
+      InstanceSignature general, Declaration.SpecializeInstance pragma) {
+    InstanceSignature special = InstanceSignature.of(session, pragma.type());
+    if (special == null
+        || TypeWalk.mentionsUnknown(special.head())
+        || TypeWalk.mentionsUnknown(general.head())
+        || TypeWalk.mentionsFamily(special.head())) {
+      return;
+    }
+    if (TypeMatch.match(general.variables(), List.of(general.head()), List.of(special.head()))
+        == null) {
+      session.report(
+          Diagnostic.of(
+              TypeCode.MISMATCH,
+              pragma.span(),
+              "`"
+                  + TypePrinter.show(special.head())
+                  + "` is not a special case of this instance, `"
+                  + TypePrinter.show(general.head())
+                  + "`"));
+    }
   }
 
   private void checkDefault(

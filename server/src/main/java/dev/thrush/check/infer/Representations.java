@@ -6,6 +6,8 @@ import dev.thrush.check.solve.Simplifier;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.TypeCode;
 import dev.thrush.source.Span;
+import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Environment;
 import dev.thrush.types.Kinds;
@@ -68,6 +70,24 @@ final class Representations {
           ? Diagnostic.of(TypeCode.RECURSIVE_UNLIFTED, span, subject + "be recursive")
           : null;
     });
+  }
+
+  /** Nothing would force a strict binding at the top level. */
+  static void checkTopLevel(Session session, Declaration declaration) {
+    if (!(declaration instanceof Declaration.PatternBinding binding)) {
+      return;
+    }
+    Pattern pattern = binding.pattern();
+    while (pattern instanceof Pattern.Parenthesized parenthesized) {
+      pattern = parenthesized.inner();
+    }
+    if (pattern instanceof Pattern.Bang) {
+      session.report(
+          Diagnostic.of(
+              TypeCode.TOP_LEVEL_UNLIFTED,
+              binding.span(),
+              "a top-level binding cannot be strict: remove the `!`"));
+    }
   }
 
   /** {@code tagToEnum#} must be called at a known enumeration type. */

@@ -52,6 +52,7 @@ public final class TopLevel {
         inference.inferSilently(invalid.parts());
       } else {
         values.add(binding);
+        Representations.checkTopLevel(session, binding);
       }
     }
     if (values.isEmpty()) {

@@ -6,8 +6,6 @@ import dev.thrush.types.TypeWalk;
 
 /** Counts the work of one task, so that it ends, and notices when it is no longer wanted. */
 public final class Budget {
-  /** How deep instances and family equations may nest, as GHC's {@code -freduction-depth}. */
-  public static final int DEPTH = 200;
 
   /** The most nodes that a type may have once its synonyms are expanded. */
   public static final int TYPE_SIZE = 100_000;

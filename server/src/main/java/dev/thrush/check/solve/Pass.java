@@ -97,11 +97,14 @@ final class Pass {
 
   void prove(Type wanted, Cause cause) {
     session.budget().spend();
-    if (cause.depth() > Budget.DEPTH) {
+    int limit = session.warnings().reductionDepth();
+    if (cause.depth() > limit) {
       throw new LimitReached(
           "finding an instance for `"
               + TypePrinter.show(requireNonNullElse(cause.root(), wanted))
-              + "` does not end within 200 steps",
+              + "` does not end within "
+              + limit
+              + " steps; `-freduction-depth` raises that limit",
           cause.origin().span());
     }
     Type predicate = givens.rewriter().head(wanted);

@@ -57,9 +57,16 @@ final class Rewriter {
         if (next == stuck) {
           return next;
         }
-        if (++depth > Budget.DEPTH * 5) {
+        // GHC counts only nested reductions, and this counts those in a row as well.
+        int limit = 5 * session.warnings().reductionDepth();
+        if (++depth > limit) {
           throw new LimitReached(
-              "reducing `" + shortly(type) + "` does not end within 1,000 steps", null);
+              "reducing `"
+                  + shortly(type)
+                  + "` does not end within "
+                  + limit
+                  + " steps; `-freduction-depth` raises that limit",
+              null);
         }
         current = Types.expand(next);
       }

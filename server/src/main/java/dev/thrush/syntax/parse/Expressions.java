@@ -272,8 +272,12 @@ final class Expressions extends Area {
   /** A cost centre means nothing to the checker, so the tree has only the expression under it. */
   private Expression costCentre() {
     Lexeme opener = cursor.advance();
-    if (!cursor.accept(TokenKind.VARIABLE)) {
-      cursor.expect(TokenKind.STRING);
+    Lexeme label = cursor.token();
+    if (!cursor.accept(TokenKind.VARIABLE) && new Pragmas(grammar).string().contains(" ")) {
+      findings.report(
+          SyntaxCode.SPACE_IN_COST_CENTRE,
+          cursor.span(label),
+          "the name of a cost centre cannot have a space");
     }
     cursor.expect(TokenKind.CLOSE_PRAGMA, opener);
     cursor.descend();

@@ -49,6 +49,15 @@ final class ForeignDeclarations extends Area {
           "this does not name a C entity; the form is `\"[static] [header.h] [&] name\"`,"
               + " `\"dynamic\"` or `\"wrapper\"`");
     }
+    if (exported && !cursor.failed()) {
+      String cName = entity == null || entity.isEmpty() ? name.text() : entity;
+      if (!isCName(cName)) {
+        findings.report(
+            SyntaxCode.BAD_C_NAME,
+            cursor.spanFrom(keyword),
+            "`" + cName + "` cannot be the name of a C function");
+      }
+    }
     return cursor.failed()
         ? null
         : new Declaration.Foreign(
@@ -91,9 +100,14 @@ final class ForeignDeclarations extends Area {
     if ("static".equals(words.peekFirst())) {
       words.removeFirst();
     }
-    if (!words.isEmpty() && words.getFirst().endsWith(".h")) {
-      words.removeFirst();
+    if (isTarget(new ArrayDeque<>(words), convention)) {
+      return true;
     }
+    // The Report asks for a header that ends in `.h`, but GHC takes any word.
+    return !words.removeFirst().equals("&") && isTarget(words, convention);
+  }
+
+  private static boolean isTarget(Deque<String> words, String convention) {
     if ("&".equals(words.peekFirst())
         || (convention.equals("capi") && words.size() > 1 && words.getFirst().equals("value"))) {
       words.removeFirst();

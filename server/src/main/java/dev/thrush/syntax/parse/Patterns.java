@@ -69,6 +69,13 @@ final class Patterns extends Area {
       return new Pattern.Wildcard(span);
     }
     if (expression instanceof Expression.Literal literal) {
+      if (literal.constant().form() == Constant.Form.STRING
+          && literal.constant().primitive() != null) {
+        findings.report(
+            SyntaxCode.PRIMITIVE_STRING_PATTERN,
+            span,
+            "a primitive string is an address, so it cannot be a pattern");
+      }
       return new Pattern.Literal(literal.constant(), span);
     }
     if (expression instanceof Expression.Operators operators) {

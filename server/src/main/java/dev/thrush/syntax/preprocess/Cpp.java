@@ -201,6 +201,11 @@ final class Cpp {
       throw CppException.limit(
           "includes are nested more than " + MAX_INCLUDE_DEPTH + " deep, which is Thrush's limit");
     }
+    if (depth > 0
+        && !diagnostics.isEmpty()
+        && diagnostics.getLast().code() == GeneralCode.LIMIT_REACHED) {
+      return "";
+    }
     macros.spend(INCLUDE_COST);
     String name = quoted.substring(1, close);
     Span span = new Span(Anchor.FILE, directive.start(), directive.end());
@@ -220,14 +225,20 @@ final class Cpp {
     Preprocessed inner = new Cpp(found.text(), includes, macros, found, depth + 1).run();
     incomplete |= inner.incomplete();
     if (!inner.diagnostics().isEmpty()) {
-      Diagnostic first = inner.diagnostics().getFirst();
+      Diagnostic first =
+          inner.diagnostics().stream()
+              .filter(each -> each.code() == GeneralCode.LIMIT_REACHED)
+              .findFirst()
+              .orElse(inner.diagnostics().getFirst());
       report(
           Diagnostic.of(
               first.code(),
               span,
               depth == 0 ? "in `" + name + "`: " + first.message() : first.message()));
     }
-    return inner.text();
+    // What an endless include has made so far is of no use, and may be very long.
+    incomplete |= inner.reachedLimit();
+    return inner.reachedLimit() ? "" : inner.text();
   }
 
   private void blank(int end) {

@@ -95,6 +95,10 @@ public record Preprocessed(
         footprint.after(edit));
   }
 
+  boolean reachedLimit() {
+    return diagnostics.stream().anyMatch(each -> each.code() == GeneralCode.LIMIT_REACHED);
+  }
+
   static Preprocessed plain(String text, List<Diagnostic> diagnostics) {
     return new Preprocessed(text, OffsetMap.IDENTITY, List.of(), diagnostics, false, null);
   }

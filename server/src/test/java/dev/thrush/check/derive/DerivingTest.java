@@ -153,6 +153,15 @@ class DerivingTest {
   }
 
   @Test
+  void aContextIsInferredThroughSynonyms() {
+    assertDiagnostics(
+        """
+        type Same a = a
+        newtype Both a b = Both (Same a, Same b) deriving Show
+        """);
+  }
+
+  @Test
   void otherClassesAreNotDerived() {
     assertDiagnostics(
         """

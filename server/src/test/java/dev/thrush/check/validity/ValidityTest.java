@@ -6,6 +6,44 @@ import org.junit.jupiter.api.Test;
 
 class ValidityTest {
   @Test
+  void aSpecialisedInstanceMustBeACaseOfItsInstance() {
+    assertDiagnostics(
+        """
+        class Sized a
+        instance Sized a => Sized [a] where
+          {-# SPECIALIZE instance Sized [Int] #-}
+          {-# SPECIALIZE instance Sized (Maybe Int) #-}
+        --^ GHC-83865 is not a special case
+        """);
+  }
+
+  @Test
+  void aHeaderMayHaveAnyNameButAnExportNeedsOneOfC() {
+    assertDiagnostics(
+        """
+        foreign import ccall "file-io.c answer" answer :: Int
+        foreign export ccall "the answer" answer :: Int
+        -- < GHC-95774
+        """);
+  }
+
+  @Test
+  void aTopLevelBindingCannotBeStrict() {
+    assertDiagnostics(
+        """
+        !limit = 'x'
+        -- < GHC-48099
+        """);
+  }
+
+  @Test
+  void theReductionDepthCanBeRaised() {
+    String deep = "text = show " + "[".repeat(250) + "()" + "]".repeat(250) + "\n";
+    assertDiagnostics("{-# OPTIONS_GHC -freduction-depth=0 #-}\n" + deep);
+    assertDiagnostics(deep + "--     ^ limit within 200 steps\n");
+  }
+
+  @Test
   void aSynonymCannotBePartlyApplied() {
     assertDiagnostics(
         """
