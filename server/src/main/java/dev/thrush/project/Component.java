@@ -81,7 +81,8 @@ public final class Component {
         .withPreprocessor(
             Macros.withOptions(macros, extraFlags),
             new HeaderSearch(file, folders, root, search, includeLog))
-        .forFile(file.toString());
+        .forFile(file.toString())
+        .withPrograms(ghcOptions);
   }
 
   /**

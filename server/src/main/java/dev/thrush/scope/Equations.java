@@ -9,11 +9,13 @@ import dev.thrush.source.Span;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Bindings;
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.GuardedBody;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Match;
 import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.syntax.tree.RightHandSide;
+import dev.thrush.syntax.tree.Statement;
 import dev.thrush.types.Name;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -95,6 +97,18 @@ final class Equations {
           owner = equation;
           binder = bound;
         }
+      }
+      Identifier inBlock = user == null ? null : boundInBlock(user, name);
+      if (inBlock != null) {
+        String message =
+            Words.code(name)
+                + " is bound inside the `do` block, and a `where` sees only the parameters";
+        return Diagnostic.of(ScopeCode.TERM_NOT_IN_SCOPE, name.span(), message)
+            .withNote(
+                "define this with `let` in the block, or pass "
+                    + Words.code(name)
+                    + " as an argument")
+            .withRelated(inBlock.span(), "bound here");
       }
       if (user != null && owner != null && binder != null) {
         String noun = user.name() == null ? "alternative" : "equation";
@@ -190,5 +204,27 @@ final class Equations {
       arity += equation.patterns().get(index) instanceof Pattern.TypeArgument ? 0 : 1;
     }
     return arity;
+  }
+
+  /** The binder in an equation's own do block of a name that its where uses. */
+  private static @Nullable Identifier boundInBlock(Match equation, Identifier name) {
+    RightHandSide side = equation.rightHandSide();
+    if (!side.where().span().contains(name.span())
+        || !(side.bodies().getFirst().body() instanceof Expression.Do block)) {
+      return null;
+    }
+    for (Statement statement : block.statements()) {
+      if (statement instanceof Statement.Bind bind) {
+        for (Identifier binder : Binders.of(bind.pattern())) {
+          if (binder.text().equals(name.text())) {
+            return binder;
+          }
+        }
+      } else if (statement instanceof Statement.Let let
+          && boundIn(let.bindings(), name.text()) instanceof Identifier binder) {
+        return binder;
+      }
+    }
+    return null;
   }
 }

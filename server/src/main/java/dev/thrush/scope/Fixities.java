@@ -124,10 +124,12 @@ final class Fixities {
     Association.Pending<T> left = clash.left();
     Association.Pending<T> right = clash.right();
     String message =
-        "%s and %s cannot be mixed without parentheses"
-            .formatted(
-                describe(left.operator(), left.fixity()),
-                describe(right.operator(), right.fixity()));
+        isComparison(left.operator()) && isComparison(right.operator())
+            ? "comparisons cannot be chained; join two of them with `&&`"
+            : "%s and %s cannot be mixed without parentheses"
+                .formatted(
+                    describe(left.operator(), left.fixity()),
+                    describe(right.operator(), right.fixity()));
     int middle = 0;
     while (middle < chain.operands().size() - 1
         && chain.operands().get(middle).span().start() < right.span().end()) {
@@ -206,6 +208,12 @@ final class Fixities {
       return variable.name();
     }
     return operator instanceof Identifier identifier ? identifier : null;
+  }
+
+  private static boolean isComparison(@Nullable Node operator) {
+    Identifier identifier = identifierOf(operator);
+    return identifier != null
+        && List.of("<", "<=", ">", ">=", "==", "/=").contains(identifier.text());
   }
 
   private static String describe(@Nullable Node operator, Fixity fixity) {

@@ -10,10 +10,20 @@ import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a name does not resolve, and what may have been meant. */
 final class UnresolvedNames {
+  /** What other languages write, and what Haskell has for it. */
+  private static final Map<String, String> HABITS =
+      Map.of(
+          "!=", "Haskell writes \"not equal\" as `/=`",
+          "%", "`mod` gives a remainder; `%` makes a fraction, and is in `Data.Ratio`",
+          "//", "a comment starts with `--`, and `div` divides whole numbers",
+          "+=", "a variable never changes; give the new value a name of its own",
+          "-=", "a variable never changes; give the new value a name of its own");
+
   private final ModuleScope scope;
   private final List<Name> locals;
 
@@ -109,6 +119,10 @@ final class UnresolvedNames {
       return error(name, place, message, qualified.stream().distinct().toList());
     }
     Diagnostic plain = Diagnostic.of(codeOf(name, place), name.span(), notInScope(name, place));
+    String habit = name.isQualified() ? null : HABITS.get(name.text());
+    if (habit != null) {
+      plain = plain.withNote(habit);
+    }
     return suggesting(
         withImportNote(plain, name, place), name, place.namespace, similar(name, place));
   }

@@ -110,7 +110,26 @@ public final class TypeMatch {
           && matchOne(variables, one.function(), other.function(), found)
           && matchOne(variables, one.argument(), other.argument(), found);
     }
-    return Types.equal(pattern instanceof Type.Forall ? found.apply(pattern) : pattern, expanded);
+    if (pattern instanceof Type.Forall one) {
+      return expanded instanceof Type.Forall other && matchUnder(variables, one, other, found);
+    }
+    return Types.equal(pattern, expanded);
+  }
+
+  /** The pattern's binders become the target's, which no variable may then stand for. */
+  private static boolean matchUnder(
+      List<TypeVariable> variables, Type.Forall pattern, Type.Forall target, Substitution found) {
+    if (pattern.binders().size() != target.binders().size()) {
+      return false;
+    }
+    List<TypeVariable> theirs = target.binders().stream().map(Binder::variable).toList();
+    var renaming =
+        Substitution.of(pattern.binders().stream().map(Binder::variable).toList(), theirs);
+    return matchAll(variables, renaming.apply(pattern.context()), target.context(), found)
+        && matchOne(variables, renaming.apply(pattern.body()), target.body(), found)
+        && variables.stream()
+            .noneMatch(variable ->
+                found.get(variable) instanceof Type type && TypeWalk.any(type, theirs::contains));
   }
 
   /** Kinds are matched to bind kind variables; they refute a match only if they surely differ. */

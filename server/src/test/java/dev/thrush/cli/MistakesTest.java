@@ -37,6 +37,7 @@ class MistakesTest {
         "arguments",
         "missing",
         "names",
+        "habits",
         "syntax"
       })
   void messagesAndFixesAreAsRecorded(String topic) throws IOException {

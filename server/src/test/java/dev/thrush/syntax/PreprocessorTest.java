@@ -49,6 +49,32 @@ class PreprocessorTest {
   }
 
   @Test
+  void builtInMacrosExpandInsideOthers() {
+    assertShape("Match(a Application(f 1))", "#define HERE f __LINE__\na = HERE", Extension.CPP);
+  }
+
+  @Test
+  void markdownHasCodeOnlyInItsHaskellBlocks() {
+    String text =
+        "# Title\n> a quote\n```haskell\na = 1\n```\n~~~ sh\nb\n~~~\n```haskell ignore\nc\n```";
+    ParseOptions options =
+        ParseOptions.DEFAULT.forFile("README.lhs").withPrograms(List.of("-pgmL", "markdown-unlit"));
+    ParsedModule module = ParsedModule.parse(SourceText.of(text), options);
+    assertEquals("Match(a 1)", Parses.outline(module));
+    assertEquals(List.of(), module.diagnostics());
+  }
+
+  @Test
+  void theInputOfAProjectsPreprocessorIsUnchecked() {
+    ParsedModule module =
+        ParsedModule.parse(
+            SourceText.of("any text )"), ParseOptions.DEFAULT.withPrograms(List.of("-F")));
+    assertEquals(
+        List.of("unchecked"),
+        module.diagnostics().stream().map(found -> found.code().id()).toList());
+  }
+
+  @Test
   void pragmasUnderConditionalsCount() {
     assertTrue(
         Parses.parse(

@@ -5,6 +5,7 @@ import dev.thrush.check.constraint.Expectation;
 import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.syntax.tree.Statement;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +29,8 @@ final class ActionMistakes {
   }
 
   @Nullable Mistake find() {
-    return Mistake.first(List.of(this::extraReturn, this::block, this::statement));
+    return Mistake.first(
+        List.of(this::extraReturn, this::listOfActions, this::block, this::statement));
   }
 
   private @Nullable Mistake extraReturn() {
@@ -51,6 +53,17 @@ final class ActionMistakes {
           "a function's value is its right side; " + name + " is only for monads");
     }
     return null;
+  }
+
+  private @Nullable Mistake listOfActions() {
+    return TypeShapes.isList(actual)
+            && TypeShapes.head(expected).equals("IO")
+            && TypeShapes.content(actual) instanceof Type element
+            && TypeShapes.head(element).equals("IO")
+        ? Mistake.of(
+            situation.subject() + " is a list of actions, but one action is needed",
+            "`mapM_` runs an action for each element, and `sequence_` runs a list of them")
+        : null;
   }
 
   private @Nullable Mistake block() {
@@ -99,7 +112,9 @@ final class ActionMistakes {
     boolean liftable =
         TypeShapes.head(actual).equals("IO")
             && !TypeShapes.head(expected).equals("Maybe")
-            && !TypeShapes.isList(expected);
+            && !TypeShapes.isList(expected)
+            && !TypeWalk.anyExpanded(
+                split.function(), part -> TypeShapes.head(part).equals("Identity"));
     return Mistake.of(
         "this `do` block is in the monad "
             + situation.show(split.function())

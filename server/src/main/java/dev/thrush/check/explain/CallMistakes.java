@@ -2,6 +2,7 @@ package dev.thrush.check.explain;
 
 import dev.thrush.check.constraint.Call;
 import dev.thrush.check.constraint.Expectation;
+import dev.thrush.check.constraint.Failure;
 import dev.thrush.check.constraint.Origin;
 import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.source.Span;
@@ -46,6 +47,9 @@ final class CallMistakes {
     return Mistake.first(
         List.of(
             () -> tightOperator(situation.origin()),
+            this::otherLanguage,
+            this::appliedValue,
+            this::looseArgument,
             this::tooManyArguments,
             this::tooManyParameters,
             this::tupledArguments,
@@ -85,6 +89,74 @@ final class CallMistakes {
                 + "`, so its left side is the whole call of "
                 + function,
             "an argument with an operator goes in parentheses, as in `f (x " + operator + " 1)`");
+  }
+
+  /** {@code xs[0]} and {@code person.age}. */
+  private @Nullable Mistake otherLanguage() {
+    if (situation.origin() instanceof TermOrigin.ExtraArgument extra
+        && TypeShapes.isList(actual)
+        && extra.call().arguments().get(extra.taken()) instanceof Expression.ListOf index
+        && index.elements().size() == 1
+        && extra.taken() == 0
+        && extra.call().function().span().end() == index.span().start()) {
+      return Mistake.alone(
+          situation.subject() + " is a list, and brackets do not index it",
+          "`!!` takes the element at a position");
+    }
+    return member(situation.failure());
+  }
+
+  /** A dot with no spaces after a value that is no function, as in {@code person.age}. */
+  static @Nullable Mistake member(Failure.Mismatch failure) {
+    return Wording.whyOf(failure.origin()) instanceof Expectation.Argument argument
+            && argument.index() == 0
+            && ".".equals(TermMessages.plainName(argument.call().function()))
+            && argument.call().arguments().size() == 2
+            && argument.call().arguments().getFirst() instanceof Expression.Variable value
+            && argument.call().arguments().getLast() instanceof Expression.Variable function
+            && value.span().end() + 1 == function.span().start()
+            && !TypeShapes.isFunction(failure.actual())
+        ? Mistake.alone(
+            "`.` composes two functions, but " + TermMessages.nameOf(value) + " is not one",
+            "a function or field comes before its argument: `"
+                + function.name().written()
+                + " "
+                + value.name().written()
+                + "`")
+        : null;
+  }
+
+  /**
+   * {@code f ((n - 1) xs)}: the operator's result is given an argument, so its operands seem to be
+   * functions.
+   */
+  private @Nullable Mistake appliedValue() {
+    return why instanceof Expectation.Argument argument
+            && TermMessages.plainName(argument.call().function()) instanceof String operator
+            && ARITHMETIC.contains(operator)
+            && argument.call().arguments().size() > 2
+            && TypeShapes.isFunction(expected)
+        ? Mistake.alone(
+            "the result of `" + operator + "` is a number, but it is given an argument",
+            "arguments are separated by spaces alone, with no parentheses around them all")
+        : null;
+  }
+
+  /** {@code putStrLn "a" ++ name}. */
+  private @Nullable Mistake looseArgument() {
+    return why instanceof Expectation.Argument argument
+            && argument.index() == 0
+            && Wording.isInfix(argument.call())
+            && "++".equals(TermMessages.plainName(argument.call().function()))
+            && situation.call() instanceof Call call
+            && call.whole() == argument.call().arguments().getFirst()
+            && !call.arguments().isEmpty()
+            && TypeShapes.head(actual).equals("IO")
+        ? Mistake.of(
+            "a call binds tighter than `++`, so its left side is the whole call of "
+                + TermMessages.nameOf(call.function()),
+            "put the argument in parentheses, or `$` before it")
+        : null;
   }
 
   private @Nullable Mistake tooManyArguments() {
@@ -158,6 +230,15 @@ final class CallMistakes {
   }
 
   private @Nullable Mistake tupledArguments() {
+    if (situation.origin() instanceof TermOrigin.OfPattern written
+        && written.pattern() instanceof Pattern.Tuple
+        && TypeShapes.tupleSize(expected) == 0
+        && Types.headOf(expected) != null) {
+      return Mistake.alone(
+          "this pattern is a tuple, but the value that it matches has type "
+              + situation.show(expected),
+          "separate parameters have spaces between them, and no parentheses or commas");
+    }
     if (why instanceof Expectation.Argument argument
         && situation.expression() instanceof Expression.Tuple tuple
         && TypeShapes.tupleSize(expected) == 0

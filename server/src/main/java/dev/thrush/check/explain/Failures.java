@@ -7,6 +7,7 @@ import dev.thrush.check.constraint.Cause;
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.check.constraint.Goal;
 import dev.thrush.check.constraint.Implication;
+import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.check.solve.CustomErrors;
 import dev.thrush.check.solve.FillCheck;
 import dev.thrush.check.solve.Instances;
@@ -48,6 +49,11 @@ public final class Failures {
     }
     var failures = new Failures(session);
     failures.gather(session.scope(), false);
+    if (session.diagnostics().stream()
+        .anyMatch(found -> found.code() == TypeCode.CONSTRUCTOR_ARITY)) {
+      // A constructor's fields with no parentheses around them count as further parameters.
+      failures.mismatches.removeIf(mismatch -> mismatch.origin() instanceof TermOrigin.Parameters);
+    }
     new Mismatches(session).explain(failures.mismatches).forEach(session::report);
     failures.others.forEach(session::report);
     if (session.errorCount() == 0) {

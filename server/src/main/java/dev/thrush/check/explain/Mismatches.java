@@ -52,7 +52,11 @@ final class Mismatches {
                 .withRelated(next.origin().span(), "the other argument");
       } else if (next != null && isSameMistake(failure, next)) {
         merged.add(next);
-        diagnostic = diagnostic.withRelated(next.origin().span(), "this follows from it");
+        Mistake member = CallMistakes.member(next);
+        diagnostic =
+            member == null
+                ? diagnostic.withRelated(next.origin().span(), "this follows from it")
+                : member.lead(plain(failure, printerFor(failure)));
       }
       diagnostics.add(
           diagnostic.detail() == Detail.NONE ? diagnostic.withDetail(failure) : diagnostic);

@@ -1,5 +1,6 @@
 package dev.thrush.check.explain;
 
+import dev.thrush.check.constraint.Expectation;
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.check.constraint.Restriction;
 import dev.thrush.check.constraint.TermOrigin;
@@ -203,6 +204,11 @@ final class MissingInstances {
     }
     if (failure.origin() instanceof TermOrigin.OfLiteral literal
         && Types.equal(failure.root(), failure.predicate())) {
+      if (TypeShapes.isFunction(type) && literal.why() instanceof Expectation.None) {
+        return at(TypeCode.NO_INSTANCE, subject + " is used as a function")
+            .withNote(
+                "an operator or a comma may be missing after it, or the parentheses around it may be too many");
+      }
       String what =
           literal.constant().form() == Constant.Form.STRING
               ? " is a string, but "
@@ -229,9 +235,9 @@ final class MissingInstances {
       return subject
           + " is given a function, of type "
           + show(type)
-          + ", where it needs a value with a `"
+          + ", where it needs a value with an instance of `"
           + className
-          + "` instance";
+          + "`";
     }
     if ((className.equals("Fractional")
             || className.equals("Floating")

@@ -16,6 +16,7 @@ import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Builtins;
+import dev.thrush.types.Entity;
 import dev.thrush.types.Name;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Type;
@@ -106,10 +107,17 @@ final class LocalBindings {
     Name name = pragma.types().isEmpty() ? null : inference.resolution.nameOf(pragma.name());
     for (TypeSyntax syntax : pragma.types()) {
       Type special = WrittenTypes.signature(session, syntax).type();
-      Type general = name == null ? Type.UNKNOWN : inference.typeOf(name);
+      Type general = name != null && isOwnBinding(name) ? inference.typeOf(name) : Type.UNKNOWN;
       Subsumption.check(
           session, general, special, Origin.of(pragma.span(), "this SPECIALIZE pragma"));
     }
+  }
+
+  /** GHC checks no pragma for a class's method, and one for an import only when it optimises. */
+  private boolean isOwnBinding(Name name) {
+    return name.isLocal()
+        || (name.module().equals(session.module())
+            && session.environment().entity(name) instanceof Entity.Value);
   }
 
   private void under(Scheme scheme, Rigidity rigidity, Expectation why, Consumer<Expected> check) {

@@ -32,9 +32,15 @@ final class Rules {
     }
     List<Type> types = new ArrayList<>();
     for (Pattern binder : rule.binders()) {
-      Expected hole = Expected.hole(session);
-      inference.patterns.check(binder, hole);
-      types.add(hole.type());
+      if (binder instanceof Pattern.Annotated annotated) {
+        Type written = WrittenTypes.ruleSignature(session, annotated.type());
+        inference.patterns.check(annotated.inner(), written, Expectation.NONE);
+        types.add(written);
+      } else {
+        Expected hole = Expected.hole(session);
+        inference.patterns.check(binder, hole);
+        types.add(hole.type());
+      }
     }
     Type type = inference.expressions.infer(rule.left());
     types.add(type);

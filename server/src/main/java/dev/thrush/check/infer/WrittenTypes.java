@@ -27,9 +27,18 @@ final class WrittenTypes {
   }
 
   static Type patternSignature(Session session, TypeSyntax syntax) {
+    return binderSignature(session, syntax, Place.PATTERN);
+  }
+
+  /** That of a rule's variable, which may have a quantifier at the top without an extension. */
+  static Type ruleSignature(Session session, TypeSyntax syntax) {
+    return binderSignature(session, syntax, Place.RULE);
+  }
+
+  private static Type binderSignature(Session session, TypeSyntax syntax, Place place) {
     Signatures.InPattern written = Signatures.inPattern(session, syntax, Builtins.OPEN);
     reportWildcards(session, written.wildcards());
-    return TypeValidity.check(session, written.type(), Place.PATTERN, syntax.span())
+    return TypeValidity.check(session, written.type(), place, syntax.span())
         ? written.type()
         : Type.UNKNOWN;
   }

@@ -2,9 +2,12 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.check.constraint.Failure;
 import dev.thrush.ide.Call;
+import dev.thrush.ide.Document;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
+import dev.thrush.syntax.Token;
 import dev.thrush.syntax.tree.Expression;
+import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Name;
 import dev.thrush.types.Namespace;
@@ -25,6 +28,9 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
       return;
     }
     var clues = new Clues(mistake.document().view().environment(), failure);
+    if (suspect.expression() instanceof Expression.Lambda lambda) {
+      swapParameters(lambda);
+    }
     if (suspect.expression() instanceof Expression.Binary binary) {
       operands(binary, clues);
       return;
@@ -59,7 +65,7 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
         List.of(mistake.replace(binary.left(), right), mistake.replace(binary.right(), left)));
     if (mistake.source(binary.operator()).equals(":")) {
       add(
-          Cost.RECOGNISED + 6,
+          isHeadOfList(binary.right()) ? Cost.RECOGNISED - 2 : Cost.RECOGNISED + 6,
           "Write `++ [" + right + "]`: `:` adds only at the front",
           List.of(
               mistake.replace(binary.operator(), "++"),
@@ -75,6 +81,38 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
         Cost.RECOGNISED + 6,
         "Apply `fromIntegral` to both sides of " + mistake.quoted(binary.operator()),
         both);
+  }
+
+  /** Whether it is the {@code x} of a pattern {@code x : xs}. */
+  private boolean isHeadOfList(Expression expression) {
+    Document document = mistake.document();
+    Name name =
+        expression instanceof Expression.Variable variable
+            ? document.nameOf(variable.name())
+            : null;
+    TextRange binder = name == null ? null : document.binderOf(name);
+    if (binder == null) {
+      return false;
+    }
+    List<Token> after =
+        document.lexemes(
+            new TextRange(binder.end(), Math.min(binder.end() + 2, document.text().length())));
+    return after.stream().anyMatch(token -> token.text().equals(":"));
+  }
+
+  /**
+   * The parameters of a lambda, as when {@code foldl} is given a function meant for {@code foldr}.
+   */
+  private void swapParameters(Expression.Lambda lambda) {
+    if (lambda.parameters().size() == 2) {
+      Pattern one = lambda.parameters().getFirst();
+      Pattern other = lambda.parameters().getLast();
+      proposals.add(
+          Cost.RECOGNISED + 2,
+          "Swap the parameters " + mistake.quoted(one) + " and " + mistake.quoted(other),
+          mistake.replace(one, mistake.source(other)),
+          mistake.replace(other, mistake.source(one)));
+    }
   }
 
   private void addArgument(Call call) {
@@ -172,7 +210,10 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
           List.of(mistake.before(last.argument(), "=<< ")));
     }
     Type type = mistake.document().typeOf(last.argument());
-    if (type == null || Types.argumentsOf(type, Builtins.LIST) == null || !clues.involves("List")) {
+    if (type == null
+        || Types.argumentsOf(type, Builtins.LIST) == null
+        || !clues.involves("List")
+        || Set.of("return", "pure").contains(mistake.source(last.function()))) {
       return;
     }
     var function = new Suspect(last.function(), null, 0);

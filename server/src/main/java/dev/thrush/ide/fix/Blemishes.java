@@ -121,12 +121,18 @@ final class Blemishes {
                     == null);
   }
 
-  /** Whether some equation does nothing but call itself with its own parameters. */
+  /** Whether some equation only calls itself with its own parameters, or is {@code y = f y}. */
   static boolean loops(Document document, Declaration declaration) {
     for (Node node : document.descendants(declaration)) {
       if (node instanceof Match equation && equation.name() != null) {
         Expression body = equation.rightHandSide().bodies().getFirst().body();
         Call call = Call.of(body);
+        if (equation.patterns().isEmpty()
+            && call.function() instanceof Expression.Variable
+            && call.arguments().size() == 1
+            && document.source(call.arguments().getFirst()).equals(equation.name().text())) {
+          return true;
+        }
         if (document.source(call.function()).equals(equation.name().text())
             && call.arguments().stream()
                 .map(document::source)

@@ -55,6 +55,11 @@ record Clues(Environment environment, Failure failure) {
             || headOf(mismatch.expectedPart()).equals(typeName));
   }
 
+  /** Whether what does not fit is an IO action, which wrapping would keep from ever running. */
+  boolean hasIo() {
+    return failure instanceof Failure.Mismatch mismatch && headOf(mismatch.actual()).equals("IO");
+  }
+
   boolean wantsString() {
     return wants("Char")
         || (failure instanceof Failure.Mismatch mismatch
@@ -122,6 +127,6 @@ record Clues(Environment environment, Failure failure) {
 
   private static String headOf(Type type) {
     Name head = Types.headOf(type);
-    return head == null ? "" : head.text();
+    return head == null ? "" : Types.equal(type, Tuples.UNIT) ? "()" : head.text();
   }
 }

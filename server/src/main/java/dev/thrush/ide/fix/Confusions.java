@@ -79,6 +79,8 @@ final class Confusions {
         foldr    foldl
         foldl    foldl1
         foldr    foldr1
+        sortBy   sortOn      `sortBy` compares two elements, `sortOn` takes a key
+        sortOn   sortBy      `sortBy` compares two elements, `sortOn` takes a key
         fst      snd
         snd      fst
         putStrLn print       `putStrLn` takes only a `String`

@@ -33,7 +33,9 @@ record HintedRules(Mistake mistake, Proposals proposals) {
                     edit.replacement().isBlank()
                         && !mistake.document().text().slice(edit.range()).isBlank());
         proposals.add(
-            (deletes ? Cost.LIKELY + 4 : Cost.RECOGNISED - 1) + 3 * rank, candidate.title(), edits);
+            (deletes && !isComma(edits) ? Cost.LIKELY + 4 : Cost.RECOGNISED - 1) + 3 * rank,
+            candidate.title(),
+            edits);
       }
     } else if (detail instanceof MissingExtension missing) {
       extension(missing.extension().ghcName());
@@ -66,9 +68,20 @@ record HintedRules(Mistake mistake, Proposals proposals) {
     }
   }
 
+  private boolean isComma(List<TextEdit> edits) {
+    return mistake.document().text().slice(edits.getFirst().range()).strip().equals(",");
+  }
+
   /** A name that is merely a letter or two away from a short one is only a guess. */
   private int costOf(ScopeDetail.Unresolved unresolved, String intended) {
     String written = unresolved.identifier().text();
+    if (intended.endsWith("." + written)
+        && !intended.startsWith("Prelude.")
+        && !intended.equals(mistake.document().view().id().name() + "." + written)
+        && unresolved.replacements().contains("Prelude." + written)) {
+      // An unqualified name that clashes with the Prelude's nearly always means the Prelude's.
+      return Cost.HINTED + 4;
+    }
     if (mistake.path().parentOf(unresolved.identifier()) instanceof Declaration.Signature) {
       return Cost.SLIP;
     }

@@ -1,6 +1,7 @@
 package dev.thrush.ide.fix;
 
 import dev.thrush.check.constraint.Failure;
+import dev.thrush.check.constraint.TermOrigin;
 import dev.thrush.ide.Document;
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
@@ -50,6 +51,10 @@ record InstanceRules(Mistake mistake, Proposals proposals) {
       }
       if (type != null) {
         derive(predicate.head().name(), type);
+      }
+      if (unsolved.origin() instanceof TermOrigin.Superclass
+          && mistake.declaration() instanceof Declaration.Instance instance) {
+        new SuperclassRules(mistake, instance, proposals).propose(predicate.head().name());
       }
     } else if (!(mistake.detail() instanceof Failure)) {
       dropDerivedTwin();

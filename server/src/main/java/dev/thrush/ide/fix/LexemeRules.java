@@ -174,7 +174,7 @@ record LexemeRules(Mistake mistake, Stretch stretch, Proposals proposals) {
     }
     if (distanceIsSmall(index) || gap == 2) {
       // With no signature to meet, almost any operator would do.
-      int choices = gap == 2 || !mistake.signatures().isEmpty() ? OPERATORS.size() : 1;
+      int choices = gap == 2 || !mistake.signatures().isEmpty() ? OPERATORS.size() : 2;
       for (int order = 0; order < choices; order++) {
         insert(
             cost + (order == 0 ? 6 : (gap == 2 ? 10 : 22) + 2 * order),

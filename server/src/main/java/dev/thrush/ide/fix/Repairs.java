@@ -15,6 +15,9 @@ public final class Repairs {
   private static final int MOST_FIXES = 4;
   private static final int MOST_TRIALS = 4000;
 
+  /** This many are tried whatever the time, so that a slow machine still finds the plain fixes. */
+  private static final int SURE_TRIALS = 16;
+
   /** Once a fix is found, how much costlier a proposal may be and still be tried. */
   private static final int MARGIN = 20;
 
@@ -54,15 +57,17 @@ public final class Repairs {
    * @param patience how long to keep trying; cheap proposals are tried first
    */
   public static List<Fix> of(Document document, Finding error, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
     var mistake = new Mistake(document, error);
     var trial = new Trial(mistake);
+    List<Proposals.Proposal> proposals = propose(mistake).cheapestFirst();
+    long deadline = System.nanoTime() + patience.toNanos();
     List<Ranked> found = new ArrayList<>();
     Set<String> results = new HashSet<>();
     int ceiling = Integer.MAX_VALUE;
     int trials = 0;
-    for (Proposals.Proposal proposal : propose(mistake).cheapestFirst()) {
-      boolean late = proposal.cost() > Cost.HINTED && System.nanoTime() > deadline;
+    for (Proposals.Proposal proposal : proposals) {
+      boolean late =
+          trials >= SURE_TRIALS && proposal.cost() > Cost.HINTED && System.nanoTime() > deadline;
       if (proposal.cost() > ceiling || late || ++trials > MOST_TRIALS) {
         break;
       }
@@ -116,11 +121,13 @@ public final class Repairs {
     new DataRules(mistake, proposals).propose();
     new StatementRules(mistake, proposals).propose();
     new PatternRules(mistake, proposals).propose();
+    new HabitRules(mistake, proposals).propose();
     if (!mistake.isSyntactic()) {
       new DeclarationRules(mistake, proposals).propose();
       new KindRules(mistake, proposals).propose();
       new InstanceRules(mistake, proposals).propose();
       new SignatureRules(mistake, proposals).propose();
+      new ResultRules(mistake, proposals).propose();
       for (Suspect suspect : Suspect.around(mistake)) {
         new WrapperRules(mistake, suspect, proposals).propose();
         new ArgumentRules(mistake, suspect, proposals).propose();

@@ -18,6 +18,7 @@ import dev.thrush.syntax.tree.RightHandSide;
 import dev.thrush.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Mistakes in and around a {@code do} block. */
 record StatementRules(Mistake mistake, Proposals proposals) {
@@ -37,8 +38,49 @@ record StatementRules(Mistake mistake, Proposals proposals) {
         rebind(before.get(distance), Math.min(distance, 4));
       }
     }
+    if (block != null && mistake.detail() instanceof Failure.Mismatch) {
+      runFirst(block);
+    }
     if (mistake.isSyntactic()) {
       repairLet();
+    }
+  }
+
+  /** An action that stands where its result is needed, as in {@code words getLine}. */
+  private void runFirst(Expression.Do block) {
+    Document document = mistake.document();
+    Expression action = mistake.path().innermost(Expression.class);
+    if (action == null || !document.range(action).equals(mistake.range())) {
+      return;
+    }
+    if (mistake.path().parentOf(action) instanceof Expression.Parenthesized outer) {
+      runFirst(block, action, outer);
+    } else {
+      runFirst(block, action, action);
+    }
+  }
+
+  private void runFirst(Expression.Do block, Expression action, Expression replaced) {
+    Document document = mistake.document();
+    String name =
+        Stream.of("result", "value", "outcome")
+            .filter(free -> !document.text().text().contains(free))
+            .findFirst()
+            .orElse("result'");
+    String binding = name + " <- " + mistake.source(action);
+    for (Statement statement : block.statements()) {
+      TextRange range = document.range(statement);
+      if (range.touches(mistake.range())
+          && !range.equals(mistake.range())
+          && mistake.margins().startsLine(range.start())) {
+        String newLine =
+            mistake.margins().newLine(range.start(), mistake.margins().column(range.start()));
+        proposals.add(
+            Cost.SLIP - 2,
+            "Run " + mistake.quoted(action) + " first, and use its result",
+            TextEdit.insertion(range.start(), binding + newLine),
+            mistake.replace(replaced, name));
+      }
     }
   }
 

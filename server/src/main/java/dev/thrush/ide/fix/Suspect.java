@@ -125,12 +125,7 @@ record Suspect(Expression expression, @Nullable Node parent, int cost) {
             : document.children(node);
     boolean free = !(node instanceof Expression) || node instanceof Expression.Parenthesized;
     for (Node part : parts.subList(0, Math.min(parts.size(), MOST_SUSPECTS))) {
-      descend(
-          document,
-          part,
-          cost + (free ? 1 : 3),
-          node instanceof Expression ? depth - 1 : depth,
-          note);
+      descend(document, part, cost + (free ? 1 : 3), free ? depth : depth - 1, note);
     }
   }
 

@@ -44,7 +44,10 @@ record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
           new Conversion(
               "round", Cost.LIKELY + 6, Clues::mixesNumbers, ": a whole number is needed"),
           new Conversion(
-              "return", Cost.RECOGNISED + 8, Clues::wantsAction, ": an action is needed"),
+              "return",
+              Cost.RECOGNISED + 8,
+              clues -> clues.wantsAction() && !clues.hasIo(),
+              ": an action is needed"),
           new Conversion("liftIO", Cost.RECOGNISED + 8, clues -> clues.involves("IO"), ""),
           new Conversion("lift", Cost.SLIP, Clues::wantsAction, ""),
           new Conversion("putStrLn", Cost.SLIP + 6, Clues::wantsAction, ": an action is needed"),
@@ -82,6 +85,14 @@ record WrapperRules(Mistake mistake, Suspect suspect, Proposals proposals) {
       if (conversion.applies().test(clues)) {
         apply(conversion.cost(), conversion.function(), conversion.reason());
       }
+    }
+    if (clues.wants("()")
+        && suspect.isArgument()
+        && suspect.expression() instanceof Expression.Variable) {
+      proposals.add(
+          Cost.SLIP + suspect.cost(),
+          "Give `()` instead of " + quoted() + ": no result is wanted here",
+          mistake.replace(suspect.expression(), "()"));
     }
     if (clues.involves("List") && !(suspect.expression() instanceof Expression.Parenthesized)) {
       proposals.add(

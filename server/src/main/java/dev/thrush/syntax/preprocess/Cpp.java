@@ -113,12 +113,7 @@ final class Cpp {
     String name = text.substring(offset, end);
     Macro macro = macros.named(name);
     if (macro == null) {
-      // Only the types of these two matter to a checker, not their values.
-      switch (name) {
-        case "__LINE__" -> replace(end, "1");
-        case "__FILE__", "__DATE__", "__TIME__" -> replace(end, "\"\"");
-        default -> offset = end;
-      }
+      offset = end;
       return;
     }
     try {

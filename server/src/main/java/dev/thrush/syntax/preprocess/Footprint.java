@@ -46,8 +46,7 @@ public record Footprint(List<TextRange> ranges, Set<String> macros) {
     if (lines.startsWith("#")
         || lines.contains("\n#")
         || lines.contains("\r#")
-        || lines.contains("/*")
-        || lines.contains("__")) {
+        || lines.contains("/*")) {
       return false;
     }
     int offset = 0;

@@ -15,12 +15,21 @@ final class Macros {
   /** The characters that all expansions and includes of one file may scan together. */
   private static final int BUDGET = 8_000_000;
 
+  /** Only the types of these matter to a checker, not their values. */
+  private static final Map<String, String> BUILT_IN =
+      Map.of("__LINE__", "1", "__FILE__", "\"\"", "__DATE__", "\"\"", "__TIME__", "\"\"");
+
   private final Map<String, Macro> defined = new HashMap<>();
   private final Set<String> everDefined = new HashSet<>();
   private int budget = BUDGET;
 
   Macros(Map<String, String> predefined) {
-    for (Map.Entry<String, String> entry : predefined.entrySet()) {
+    defineAll(BUILT_IN);
+    defineAll(predefined);
+  }
+
+  private void defineAll(Map<String, String> macros) {
+    for (Map.Entry<String, String> entry : macros.entrySet()) {
       Macro macro = Macro.parse(entry.getKey() + " " + entry.getValue());
       if (macro != null) {
         define(macro);

@@ -41,7 +41,12 @@ public record Preprocessed(
                       "this file is larger than 10 MB, which is Thrush's limit")))
           .asIncomplete();
     }
-    return options.literate() ? new Literate(source).blankProse() : plain(source, List.of());
+    return switch (options.form()) {
+      case PLAIN -> plain(source, List.of());
+      case LITERATE -> new Literate(source).blankProse();
+      case MARKDOWN -> plain(Markdown.blankProse(source), List.of());
+      case UNKNOWN -> plain(source, List.of()).unknownFrom(0);
+    };
   }
 
   /** The text before an offset, for a file whose code is the input of some other program. */
@@ -51,8 +56,7 @@ public record Preprocessed(
         Diagnostic.of(
             GeneralCode.UNCHECKED,
             place,
-            "this file's code comes from the preprocessor that `-F` names, which Thrush never"
-                + " runs");
+            "this file's code comes from the program that `-F` or `-pgmL` names, which Thrush never runs");
     StringBuilder blanked = new StringBuilder(text.length()).append(text, 0, offset);
     Lines.blank(blanked, text, offset, text.length());
     return plain(blanked.toString(), List.of(hint)).asIncomplete();

@@ -11,6 +11,7 @@ import dev.thrush.syntax.parse.Starters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Repairs that replace or remove a token. */
 final class WrongTokens {
@@ -42,14 +43,17 @@ final class WrongTokens {
   /** The mix-ups of one token with another that people make. */
   void offerConfusions() {
     offerSingleColon();
+    if (site.failure.wanted().equals("a module name") && !site.failure.isAtLayout()) {
+      offerModuleName();
+    }
     Lexeme token = site.token;
     switch (site.failure.seen()) {
       case EQUALS -> offerForEquals();
+      case IN ->
+          site.replace(token, "<-", "a generator is written `x <- xs`; `in` only follows `let`");
       case RIGHT_ARROW -> {
-        site.replace(
-            token,
-            "=",
-            "an equation or its guard takes `=`; `->` belongs to `case`, lambdas and types");
+        replaceOnEachLine(
+            "=", "an equation or its guard takes `=`; `->` belongs to `case`, lambdas and types");
         site.replace(token, "<-", "a statement binds with `<-`, not `->`");
       }
       case DOUBLE_ARROW -> {
@@ -81,7 +85,10 @@ final class WrongTokens {
         }
       }
       case CLOSE_PARENTHESIS, CLOSE_BRACKET, CLOSE_BRACE -> offerForCloser();
-      case COMMA -> offerDerivingList();
+      case COMMA -> {
+        offerDerivingList();
+        offerArrows();
+      }
       case VARIABLE, CONSTRUCTOR -> offerOtherCase();
       default -> {}
     }
@@ -194,8 +201,9 @@ final class WrongTokens {
 
   private void offerForEquals() {
     Lexeme token = site.token;
-    if (site.failure.expected() == TokenKind.RIGHT_ARROW) {
-      site.replace(token, "->", "a `case` alternative or a lambda takes `->`, not `=`");
+    if (site.failure.expected() == TokenKind.RIGHT_ARROW
+        || startsAlternative(site.lineStart(index))) {
+      replaceOnEachLine("->", "a `case` alternative or a lambda takes `->`, not `=`");
       return;
     }
     if (site.failure.expected() == TokenKind.DOUBLE_COLON) {
@@ -227,6 +235,38 @@ final class WrongTokens {
     }
   }
 
+  private boolean startsAlternative(int place) {
+    OpenedBlock block = site.blockAt(site.tokens.get(place));
+    return block != null
+        && block.keyword().kind() == TokenKind.OF
+        && site.previous().kind() != TokenKind.RIGHT_ARROW
+        && IntStream.range(place, index)
+            .noneMatch(between -> site.tokens.kind(between) == TokenKind.RIGHT_ARROW);
+  }
+
+  /** Whoever mixes two symbols up does so in the later guards or alternatives too. */
+  private void replaceOnEachLine(String symbol, String message) {
+    Lexeme token = site.token;
+    site.replace(token, symbol, message);
+    int column = site.tokens.get(site.lineStart(index)).column();
+    List<TextEdit> edits = new ArrayList<>();
+    boolean wanted = true;
+    for (int place = index; place < site.end; place++) {
+      Lexeme later = site.tokens.get(place);
+      if (later.startsLine() && later.column() < column) {
+        break;
+      }
+      wanted |= later.startsLine() && later.column() == column;
+      if (wanted && later.kind() == token.kind()) {
+        edits.add(new TextEdit(new TextRange(later.start(), later.end()), symbol));
+      }
+      wanted &= later.kind() != token.kind() && !site.text(later).equals(symbol);
+    }
+    String title =
+        "Replace " + site.quoted(token) + " with `" + symbol + "` on " + edits.size() + " lines";
+    site.offer(new Repair(title, edits, token, message, Recovery.NONE));
+  }
+
   private void offerForCloser() {
     TokenKind expected = site.failure.expected();
     Lexeme opener = site.failure.opener();
@@ -244,6 +284,51 @@ final class WrongTokens {
     if (site.previous().kind() == TokenKind.COMMA) {
       site.remove(index - 1, "a comma stands only between two items, not after the last");
     }
+  }
+
+  private void offerArrows() {
+    if (site.tokens.kind(1) != TokenKind.DOUBLE_COLON || site.failure.opener() != null) {
+      return;
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    int depth = 0;
+    for (int place = index; place < site.end; place++) {
+      Lexeme token = site.tokens.get(place);
+      depth += token.nesting();
+      if (depth == 0 && token.kind() == TokenKind.COMMA) {
+        edits.add(new TextEdit(new TextRange(token.start(), token.end()), " ->"));
+      }
+    }
+    site.offer(
+        new Repair(
+            "Write `->` between the parameters' types",
+            edits,
+            site.token,
+            "the types of a function's parameters are separated by `->`, not commas",
+            Recovery.NONE));
+  }
+
+  /** {@code import data.list}: each part of a module's name has a capital letter. */
+  private void offerModuleName() {
+    int last = index;
+    while (last + 1 < site.end
+        && site.tokens.get(last + 1).start() == site.tokens.get(last).end()
+        && site.tokens.get(last + 1).nesting() == 0) {
+      last++;
+    }
+    var range = new TextRange(site.token.start(), site.tokens.get(last).end());
+    var name = new StringBuilder(site.trials.input().text().substring(range.start(), range.end()));
+    for (int offset = 0; offset < name.length(); offset++) {
+      if (offset == 0 || name.charAt(offset - 1) == '.') {
+        name.setCharAt(offset, Character.toUpperCase(name.charAt(offset)));
+      }
+    }
+    site.offer(
+        Repair.of(
+            "Write `" + name + "`",
+            new TextEdit(range, name.toString()),
+            site.token,
+            "each part of a module's name starts with a capital letter"));
   }
 
   private void offerDerivingList() {

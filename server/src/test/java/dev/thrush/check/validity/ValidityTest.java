@@ -6,6 +6,29 @@ import org.junit.jupiter.api.Test;
 
 class ValidityTest {
   @Test
+  void aDefaultSignatureMayRenameVariablesUnderANestedQuantifier() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE DefaultSignatures #-}
+        class Hoist t where
+          hoist :: (forall x. f x -> g x) -> t f -> t g
+          default hoist :: Show (t m) => (forall y. m y -> n y) -> t m -> t n
+          hoist _ = undefined
+        """);
+  }
+
+  @Test
+  void pragmasAreCheckedNoFurtherThanByGhc() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE Haskell2010 #-}
+        class Sized a where size :: a -> Int
+        {-# SPECIALIZE size :: Bool -> Int #-}
+        {-# RULES "size" forall (items :: Eq a => [a]). size items = length items #-}
+        """);
+  }
+
+  @Test
   void aSpecialisedInstanceMustBeACaseOfItsInstance() {
     assertDiagnostics(
         """
