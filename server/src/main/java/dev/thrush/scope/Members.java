@@ -265,10 +265,28 @@ final class Members {
         return Lookup.nameOf(candidate);
       }
     }
-    if (!renamer.isSilent() && !renamer.scope.setting().incomplete()) {
+    if (!renamer.isSilent()
+        && !renamer.scope.setting().incomplete()
+        && !mayComeUnseen(written, owner)) {
       renamer.report(notMember(written, namespace, owner));
     }
     return null;
+  }
+
+  /** Whether the class has this member, and an unknown module may be what brings it into scope. */
+  private boolean mayComeUnseen(Identifier written, Name owner) {
+    for (ResolvedImport from : renamer.scope.importScope().all()) {
+      ModuleExports exports = from.exports();
+      if (exports != null
+          && exports.childrenOf(owner).stream()
+              .anyMatch(export -> export.name().text().equals(written.text()))) {
+        return renamer.lookup.isUnknown(written);
+      }
+    }
+    return renamer.scope.importScope().all().stream().anyMatch(ResolvedImport::mayBringUnknown)
+        && !owner.module().equals(renamer.scope.module())
+        && renamer.scope.childrenOf(owner).isEmpty()
+        && renamer.lookup.isUnknown(written);
   }
 
   private Diagnostic notMember(Identifier written, Namespace namespace, Name parent) {

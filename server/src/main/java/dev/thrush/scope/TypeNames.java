@@ -269,7 +269,7 @@ final class TypeNames {
       }
       if (renamer.has(Extension.DATA_KINDS)
           && !renamer.lookup.visible(name, Namespace.CONSTRUCTOR).isEmpty()) {
-        if (isOwnConstructor(name) || !mayBeImportedType(name)) {
+        if (!mayBeImportedType(name)) {
           promote(name);
         }
         return;
@@ -294,10 +294,6 @@ final class TypeNames {
   private boolean mayBeImportedType(Identifier name) {
     return renamer.scope.importScope().possibleSourceOf(name) != null
         && renamer.lookup.isUnknown(name);
-  }
-
-  private boolean isOwnConstructor(Identifier name) {
-    return renamer.lookup.visible(name, Namespace.CONSTRUCTOR).getFirst().entry().isDefinedHere();
   }
 
   private void operators(TypeSyntax.Operators operators) {

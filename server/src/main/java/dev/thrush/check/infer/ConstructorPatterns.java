@@ -45,7 +45,7 @@ final class ConstructorPatterns {
     List<Pattern> arguments = pattern.arguments();
     if (shape == null) {
       patterns.assumeUnknown(pattern, type);
-      patterns.checkUnknown(arguments);
+      patterns.checkUnknownFields(arguments);
       return;
     }
     int types = 0;
@@ -62,7 +62,7 @@ final class ConstructorPatterns {
         session.report(TermMessages.constructorArity(pattern, shape.fields().size(), given));
       }
       session.doubt(type);
-      patterns.checkUnknown(arguments.subList(types, arguments.size()));
+      patterns.checkUnknownFields(arguments.subList(types, arguments.size()));
       return;
     }
     for (int index = 0; index < given; index++) {

@@ -70,6 +70,9 @@ final class Methods {
                 signature == null ? "" : signature.head().head().name().text(),
                 span));
     Type.Constructor head = signature == null ? null : signature.skolemise(session);
+    if (head == null) {
+      session.assume(Type.UNKNOWN);
+    }
     Set<Name> defined = new HashSet<>();
     boolean broken = false;
     for (Declaration member : instance.members().declarations()) {

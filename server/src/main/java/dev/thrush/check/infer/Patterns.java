@@ -202,6 +202,13 @@ final class Patterns {
   /** Binds the variables of patterns whose types cannot be known; gives how many there were. */
   int checkUnknown(List<Pattern> patterns) {
     Implication outer = session.scope();
+    checkUnknownFields(patterns);
+    inference.leaveTo(outer);
+    return patterns.size();
+  }
+
+  /** The same inside a pattern, where the scopes that they open must last as long as it does. */
+  void checkUnknownFields(List<Pattern> patterns) {
     for (Pattern pattern : patterns) {
       if (pattern instanceof Pattern.TypeArgument argument) {
         WrittenTypes.bindPattern(session, argument.type(), Type.UNKNOWN);
@@ -209,8 +216,6 @@ final class Patterns {
         check(pattern, Type.UNKNOWN, Expectation.NONE);
       }
     }
-    inference.leaveTo(outer);
-    return patterns.size();
   }
 
   private void bind(Identifier binder, Type type) {

@@ -12,6 +12,7 @@ import dev.thrush.types.Type;
 import dev.thrush.types.TypeConstructor;
 import dev.thrush.types.TypeMatch;
 import dev.thrush.types.TypeVariable;
+import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Families {
       if (instance instanceof FamilyInstance.Equation equation) {
         Substitution match = TypeMatch.match(equation.variables(), equation.arguments(), arguments);
         if (match != null) {
-          return match.apply(equation.right());
+          return rightOf(equation, match);
         }
       }
     }
@@ -76,10 +77,17 @@ public final class Families {
       FamilyInstance.Equation equation = equations.get(index);
       Substitution match = TypeMatch.match(equation.variables(), equation.arguments(), arguments);
       if (match != null && isApartFromAll(equations.subList(0, index), equation, arguments)) {
-        return match.apply(equation.right());
+        return rightOf(equation, match);
       }
     }
     return null;
+  }
+
+  /** An equation for one unknown type says nothing of another, though the two match. */
+  private static Type rightOf(FamilyInstance.Equation equation, Substitution match) {
+    return TypeWalk.any(equation.arguments(), Type.Unknown.class::isInstance)
+        ? Type.UNKNOWN
+        : match.apply(equation.right());
   }
 
   private static boolean isApartFromAll(

@@ -211,7 +211,10 @@ final class Pass {
     }
     if (Instances.lookup(session.environment(), constraint) instanceof Instances.Found found) {
       ClassInstance instance = found.instance();
-      if (!instance.context().isEmpty()) {
+      if (TypeWalk.any(instance.arguments(), Type.Unknown.class::isInstance)) {
+        // Two unknown types need not be the same one, so the context may be beside the point.
+        session.doubt(constraint);
+      } else if (!instance.context().isEmpty()) {
         proveContext(
             instance.variables(), instance.context(), found.match(), cause.through(predicate));
       }
