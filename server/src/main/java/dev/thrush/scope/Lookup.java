@@ -87,7 +87,14 @@ final class Lookup {
         return use(type);
       }
     }
-    return nameOf(global(identifier, UnresolvedNames.Place.VARIABLE));
+    Namesakes.Candidate global = global(identifier, UnresolvedNames.Place.VARIABLE);
+    // The wildcard of an unknown constructor may well bind a namesake of a field in scope.
+    boolean shadowed =
+        global != null
+            && !identifier.isQualified()
+            && renamer.locals.hasUnknown()
+            && Words.isField(global.export());
+    return shadowed ? null : nameOf(global);
   }
 
   Name use(Local local) {

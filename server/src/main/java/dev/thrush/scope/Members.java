@@ -265,28 +265,28 @@ final class Members {
         return Lookup.nameOf(candidate);
       }
     }
-    if (!renamer.isSilent()
-        && !renamer.scope.setting().incomplete()
-        && !mayComeUnseen(written, owner)) {
+    if (!owner.module().equals(renamer.scope.module()) && mayComeUnseen(written)) {
+      // Only the checker can tell whether the class has such a method.
+      return namespace == Namespace.TYPE
+          ? null
+          : Name.global(owner.module(), namespace, written.text());
+    }
+    if (!renamer.isSilent() && !renamer.scope.setting().incomplete()) {
       renamer.report(notMember(written, namespace, owner));
     }
     return null;
   }
 
-  /** Whether the class has this member, and an unknown module may be what brings it into scope. */
-  private boolean mayComeUnseen(Identifier written, Name owner) {
+  /** Whether an unknown module may bring a name into scope, under any qualifier. */
+  private boolean mayComeUnseen(Identifier written) {
     for (ResolvedImport from : renamer.scope.importScope().all()) {
-      ModuleExports exports = from.exports();
-      if (exports != null
-          && exports.childrenOf(owner).stream()
-              .anyMatch(export -> export.name().text().equals(written.text()))) {
-        return renamer.lookup.isUnknown(written);
+      var qualified =
+          new Identifier(ScopeEntry.qualifierOf(from.syntax()), written.text(), written.span());
+      if (from.mayBring(qualified)) {
+        return renamer.lookup.isUnknown(qualified);
       }
     }
-    return renamer.scope.importScope().all().stream().anyMatch(ResolvedImport::mayBringUnknown)
-        && !owner.module().equals(renamer.scope.module())
-        && renamer.scope.childrenOf(owner).isEmpty()
-        && renamer.lookup.isUnknown(written);
+    return false;
   }
 
   private Diagnostic notMember(Identifier written, Namespace namespace, Name parent) {

@@ -69,7 +69,10 @@ public final class Tuples {
   }
 
   static @Nullable Entity entity(Name name) {
-    return sortOf(name) == null ? null : lookup(name);
+    Sort sort = sortOf(name);
+    boolean exists =
+        sort != null && (sort != Sort.CONSTRAINT || name.namespace() == Namespace.TYPE);
+    return exists ? lookup(name) : null;
   }
 
   private static TypeConstructor boxed(int size) {

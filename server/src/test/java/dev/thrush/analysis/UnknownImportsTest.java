@@ -62,6 +62,42 @@ class UnknownImportsTest {
         """);
   }
 
+  @Test
+  void aMethodThatTheClassLacksIsStillAnError() {
+    Fixture.assertDiagnostics(
+        """
+        import Remote
+        --     ^ unchecked
+        newtype Box a = Box a
+        instance Functor Box where
+          fmap change (Box inside) = Box (change inside)
+          fmpa = fmap
+        --^ GHC-54721 has no method `fmpa`
+        """);
+  }
+
+  @Test
+  void theWildcardOfAnUnknownConstructorMayHideAField() {
+    assertNoError(
+        """
+        {-# LANGUAGE RecordWildCards #-}
+        import Remote qualified
+        data Item = Item {size :: Int}
+        convert Remote.Item {..} = Item size
+        """);
+  }
+
+  @Test
+  void aGivenAboutAnUnknownTypeMayBeTheOneWanted() {
+    assertNoError(
+        """
+        {-# LANGUAGE TypeFamilies #-}
+        import Remote (Element)
+        same :: Ord (Element a) => a -> a -> Bool
+        same one other = one == other
+        """);
+  }
+
   private static void assertNoError(String source) {
     assertEquals(List.of(), Fixture.of(source).errors());
   }

@@ -21,6 +21,7 @@ import dev.thrush.syntax.Extension;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Kinds;
+import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
@@ -132,7 +133,9 @@ final class DerivedInstance {
         || (session.environment().mayHideInstances()
             && TypeWalk.anyExpanded(
                 goal.predicate(),
-                part -> part != goal.predicate() && part instanceof Type.Constructor));
+                part ->
+                    part instanceof MetaVariable
+                        || (part != goal.predicate() && part instanceof Type.Constructor)));
   }
 
   /** "Inferred context for deriving clauses": only distinct variables may be constrained. */

@@ -28,6 +28,7 @@ import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Chooses which unsolved goals to report, so that one mistake is one error. */
@@ -64,7 +65,9 @@ public final class Failures {
   private void gather(Implication scope, boolean afterMismatch) {
     int before = mismatches.size();
     List<Goal> goals = new ArrayList<>(scope.goals());
-    if (!goals.isEmpty() && Simplifier.isOpenEnded(session, scope)) {
+    if (!goals.isEmpty()
+        && (Simplifier.isOpenEnded(session, scope)
+            || scope.allGivens().stream().anyMatch(Failures::isObscure))) {
       goals.removeIf(goal ->
           !isPlainMismatch(goal)
               && TypeWalk.any(
@@ -85,6 +88,11 @@ public final class Failures {
       }
     }
     scope.nested().forEach(inner -> gather(inner, mismatched));
+  }
+
+  /** A family of constraints at an unknown type may come to any constraint. */
+  private static boolean isObscure(Type given) {
+    return Types.isFamilyApplication(Types.expand(given)) && TypeWalk.mentionsUnknown(given);
   }
 
   private static boolean isPlainMismatch(Goal goal) {
@@ -116,7 +124,8 @@ public final class Failures {
   private void gather(Goal.Equal goal) {
     Cause cause = goal.cause();
     Failure.Clash clash = clashOf(goal);
-    if (clash == Failure.Clash.FAMILY && session.environment().mayHideInstances()) {
+    boolean undetermined = clash == Failure.Clash.FAMILY || clash == Failure.Clash.UNTOUCHABLE;
+    if (undetermined && session.environment().mayHideInstances()) {
       return;
     }
     var mismatch =
@@ -167,6 +176,9 @@ public final class Failures {
     if (session.environment().mayHideInstances() && !isAboutSkolems(predicate)) {
       return;
     }
+    if (mayBeGiven(predicate, scope)) {
+      return;
+    }
     Type root = Substitution.zonk(requireNonNullElse(goal.cause().root(), predicate));
     var failure =
         new Failure.Unsolved(goal.cause().origin(), predicate, root, scope.allGivens(), lack);
@@ -178,6 +190,20 @@ public final class Failures {
     } else if (reported.add(failure.origin().span())) {
       others.add(new MissingInstances(session, failure).explain());
     }
+  }
+
+  /** Whether a given about an unknown type, such as {@code Ord _}, may be or imply the goal. */
+  private boolean mayBeGiven(Type predicate, Implication scope) {
+    for (Type given : scope.allGivens()) {
+      List<Type> facts = new ArrayList<>(Predicates.ancestors(session.environment(), given));
+      facts.add(given);
+      if (TypeWalk.mentionsUnknown(given)
+          && facts.stream()
+              .anyMatch(fact -> Objects.equals(Types.headOf(fact), Types.headOf(predicate)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean sharesVariable(Diagnostic earlier, Type predicate) {

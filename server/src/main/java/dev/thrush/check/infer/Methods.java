@@ -14,6 +14,7 @@ import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
 import dev.thrush.check.solve.Subsumption;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.ScopeCode;
 import dev.thrush.report.TypeCode;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.source.Span;
@@ -79,6 +80,17 @@ final class Methods {
       if (member instanceof Declaration.FunctionBinding function) {
         Name name = inference.resolution.nameOf(function.name());
         defined.add(name);
+        if (name != null
+            && head != null
+            && environment.entity(head.head().name()) instanceof Entity.TypeClass owner
+            && !owner.methods().contains(name)
+            && !name.module().equals(session.module())) {
+          session.report(
+              Diagnostic.of(
+                  ScopeCode.UNKNOWN_MEMBER,
+                  function.name().span(),
+                  "the class `" + owner.name().text() + "` has no method `" + name.text() + "`"));
+        }
         Type type =
             name != null && environment.entity(name) instanceof Entity.Method method
                 ? at(method.type(), head)

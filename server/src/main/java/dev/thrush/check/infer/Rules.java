@@ -60,6 +60,10 @@ final class Rules {
     types.addAll(provided);
     session.suspend(scope);
     scope.givens().addAll(provided);
+    if (session.environment().mayHideInstances()) {
+      // A function on the left that is unknown may have any constraint.
+      scope.givens().add(Type.UNKNOWN);
+    }
     session.resolveDoubts(scope.level());
     scope
         .skolems()

@@ -9,6 +9,7 @@ import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Entity;
 import dev.thrush.types.Environment;
 import dev.thrush.types.FamilyInstance;
+import dev.thrush.types.Kinds;
 import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Substitution;
@@ -130,10 +131,26 @@ final class Improvement {
       }
       List<Type> patterns = pick(instance.arguments(), dependency.from());
       Substitution match = TypeMatch.match(instance.variables(), patterns, from);
-      if (match != null) {
+      if (match != null && isSure(instance, match)) {
         impose(instance.variables(), match, pick(instance.arguments(), dependency.to()), to, cause);
       }
     }
+  }
+
+  /** Matching lets a kind that is still open pass, but it may yet choose another instance. */
+  private static boolean isSure(ClassInstance instance, Substitution match) {
+    for (TypeVariable variable : instance.variables()) {
+      if (TypeWalk.mentionsUnknown(variable.kind())) {
+        return false;
+      }
+      if (match.get(variable) instanceof Type type
+          && Types.headOf(variable.kind()) != null
+          && (Types.expand(type) instanceof Type.Unknown
+              || Types.expand(Kinds.kindOf(type)) instanceof MetaVariable)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Makes the targets fit the patterns, unless they already do: that would only rename. */

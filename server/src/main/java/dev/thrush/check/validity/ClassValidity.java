@@ -138,7 +138,9 @@ public final class ClassValidity {
     List<TypeVariable> parameters = outer.binders().stream().map(Binder::variable).toList();
     for (Type predicate : own.context()) {
       Set<TypeVariable> variables = TypeWalk.freeVariables(List.of(predicate));
-      if (!variables.isEmpty() && parameters.containsAll(variables)) {
+      if (!variables.isEmpty()
+          && parameters.containsAll(variables)
+          && !TypeWalk.mentionsUnknown(predicate)) {
         String subject =
             Phrases.quote(predicate) + ", which constrains only the class's variables,";
         session.report(

@@ -85,6 +85,9 @@ final class ConstraintForms {
         || constraint.is(Builtins.IMPLICIT_PARAMETER)) {
       return null;
     }
+    if (place == Place.INFERRED && session.environment().mayHideInstances()) {
+      return null;
+    }
     for (Type argument : Kinds.writtenArguments(constraint)) {
       Type function = Constraints.functionOf(argument);
       if (function instanceof Type.Constructor
