@@ -7,10 +7,12 @@ import dev.thrush.report.Diagnostic;
 import dev.thrush.report.ScopeCode;
 import dev.thrush.report.Severity;
 import dev.thrush.report.SharedFinding;
+import dev.thrush.report.SyntaxCode;
 import dev.thrush.report.WarningFlag;
 import dev.thrush.report.WarningFlags;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.ParsedModule;
+import dev.thrush.syntax.tree.Declaration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Turns the phases' diagnostics into what the user sees. */
 final class Findings {
@@ -32,6 +35,9 @@ final class Findings {
             : first.diagnostic().message().compareTo(second.diagnostic().message());
       };
 
+  private static final Pattern INCLUDE_OR_MACRO =
+      Pattern.compile("#\\s*include|\\b[A-Z][A-Z0-9_]{2,}\\b");
+
   private Findings() {}
 
   /** Drops what is switched off or repeated, and places the rest in today's text. */
@@ -42,7 +48,8 @@ final class Findings {
       Severity severity = warnings.severityOf(diagnostic.code());
       if (severity != null
           && !isWarningInBrokenCode(diagnostic, parsed)
-          && !missesNameOfBrokenCode(diagnostic, parsed)) {
+          && !missesNameOfBrokenCode(diagnostic, parsed)
+          && !mayLackHeader(diagnostic, parsed)) {
         placed.add(place(diagnostic, severity, parsed));
       }
     }
@@ -96,6 +103,27 @@ final class Findings {
     }
     int index = parsed.indexOf(diagnostic.span().anchor());
     return index >= 0 && parsed.isBroken(parsed.declarations().get(index));
+  }
+
+  /**
+   * Whether a syntax error is in code that has an include or a macro from a header that was not
+   * found.
+   */
+  private static boolean mayLackHeader(Diagnostic diagnostic, ParsedModule parsed) {
+    int index =
+        parsed.isIncomplete() && diagnostic.isError() && diagnostic.code() instanceof SyntaxCode
+            ? parsed.indexOf(diagnostic.span().anchor())
+            : -1;
+    if (index < 0) {
+      return false;
+    }
+    List<Declaration> all = parsed.declarations();
+    int end =
+        index + 1 < all.size()
+            ? parsed.range(all.get(index + 1).span()).start()
+            : parsed.text().length();
+    int start = Math.min(parsed.range(all.get(index).span()).start(), end);
+    return INCLUDE_OR_MACRO.matcher(parsed.text().text()).region(start, end).find();
   }
 
   private static boolean missesNameOfBrokenCode(Diagnostic diagnostic, ParsedModule parsed) {

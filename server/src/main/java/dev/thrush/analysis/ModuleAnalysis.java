@@ -3,6 +3,7 @@ package dev.thrush.analysis;
 import dev.thrush.check.constraint.TypeTable;
 import dev.thrush.check.task.Task;
 import dev.thrush.report.Diagnostic;
+import dev.thrush.report.GeneralCode;
 import dev.thrush.report.WarningFlags;
 import dev.thrush.scope.ResolvedModule;
 import dev.thrush.syntax.DeclarationDiff;
@@ -120,6 +121,11 @@ final class ModuleAnalysis {
     all.addAll(names.moduleDiagnostics(warnings));
     all.addAll(defined.diagnostics());
     all.addAll(fromBodies);
+    if (warnings.hasPlugin()) {
+      String reason =
+          "this module has a compiler plugin, which Thrush never runs, so missing instances and unsolved equations are not reported";
+      all.add(Diagnostic.of(GeneralCode.UNCHECKED, parsed.header().span().atStart(), reason));
+    }
     Task.Main main = checker.plan().entryPoint();
     if (main != null && !defined.includesMain()) {
       all.addAll(checker.check(main, defined.environment()).diagnostics());

@@ -27,6 +27,7 @@ public final class WarningFlags {
   private final Set<WarningFlag> deferred = EnumSet.noneOf(WarningFlag.class);
 
   private int reductionDepth = USUAL_DEPTH;
+  private boolean plugin;
 
   private WarningFlags() {}
 
@@ -45,6 +46,11 @@ public final class WarningFlags {
 
   public boolean isEnabled(WarningFlag flag) {
     return enabled.contains(flag);
+  }
+
+  /** Whether GHC would load a plugin, which may solve constraints that GHC itself cannot. */
+  public boolean hasPlugin() {
+    return plugin;
   }
 
   /** How deep instances may nest, as GHC's {@code -freduction-depth}. */
@@ -70,7 +76,8 @@ public final class WarningFlags {
         && enabled.equals(flags.enabled)
         && fatal.equals(flags.fatal)
         && deferred.equals(flags.deferred)
-        && reductionDepth == flags.reductionDepth;
+        && reductionDepth == flags.reductionDepth
+        && plugin == flags.plugin;
   }
 
   @Override
@@ -112,6 +119,8 @@ public final class WarningFlags {
         || option.startsWith("-fcontext-stack=")
         || option.startsWith("-ftype-function-depth=")) {
       useDepth(option.substring(option.indexOf('=') + 1));
+    } else if (option.equals("-fplugin") || option.startsWith("-fplugin=")) {
+      plugin = true;
     } else if (option.equals("-w") || option.equals("-Wnot")) {
       disable("everything");
     } else if (option.equals("-W")) {

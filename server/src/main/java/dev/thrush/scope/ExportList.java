@@ -323,7 +323,9 @@ final class ExportList {
       return false;
     }
     if (Words.isField(one) && Words.isField(other)) {
-      return !scope.setting().language().has(Extension.DUPLICATE_RECORD_FIELDS);
+      // Namesakes from one module were declared under the extension, which is enough for GHC 9.6.
+      return !scope.setting().language().has(Extension.DUPLICATE_RECORD_FIELDS)
+          && !one.name().module().equals(other.name().module());
     }
     return one.sort() != Export.Sort.FIELD_WITHOUT_SELECTOR
         && other.sort() != Export.Sort.FIELD_WITHOUT_SELECTOR;

@@ -99,7 +99,7 @@ final class Lookup {
 
   Name use(Local local) {
     local.use();
-    if (bindingDepth > 0 && local.name.namespace() == Namespace.VARIABLE) {
+    if (bindingDepth > 0) {
       renamer.facts.variableUses.add(local.name);
     }
     return local.name;

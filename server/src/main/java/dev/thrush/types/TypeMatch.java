@@ -137,7 +137,7 @@ public final class TypeMatch {
       List<TypeVariable> variables, TypeVariable variable, Type target, Substitution found) {
     Type kind = Kinds.closedKindOf(target);
     return matchOne(variables, variable.kind(), kind, found)
-        || unify(List.of(variable.kind()), List.of(kind)) != Outcome.APART;
+        || unify(List.of(found.apply(variable.kind())), List.of(kind)) != Outcome.APART;
   }
 
   private Type follow(Type type) {

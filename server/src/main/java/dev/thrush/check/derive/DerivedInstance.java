@@ -129,6 +129,7 @@ final class DerivedInstance {
 
   private boolean mayHold(Goal goal, Implication scope) {
     return TypeWalk.mentionsUnknown(goal.predicate())
+        || session.warnings().hasPlugin()
         || Simplifier.isOpenEnded(session, scope)
         || (session.environment().mayHideInstances()
             && TypeWalk.anyExpanded(

@@ -75,6 +75,9 @@ public final class Failures {
                   part -> part instanceof TypeVariable || part instanceof MetaVariable));
     }
     goals.removeIf(goal -> TypeWalk.mentionsUnknown(goal.predicate()) && !isPlainMismatch(goal));
+    if (session.warnings().hasPlugin()) {
+      goals.removeIf(goal -> !isPlainMismatch(goal));
+    }
     goals.removeIf(this::reportedAsCustom);
     for (Goal goal : goals) {
       if (goal instanceof Goal.Equal equal) {

@@ -51,6 +51,7 @@ final class BindingGroups {
   private final Declared declared;
   private final Map<Name, Member> members = new LinkedHashMap<>();
   private int level;
+  private boolean generalising;
 
   /** A variable of the group, with the one type that it has inside the group. */
   private record Member(
@@ -89,6 +90,7 @@ final class BindingGroups {
 
   /** Binds the group's variables at their most general types. */
   Map<Name, Type> generalise(List<Declaration> bindings, boolean recursive) {
+    generalising = true;
     Declaration first = bindings.getFirst();
     String subject =
         first instanceof Declaration.FunctionBinding function ? function.name().text() : "";
@@ -237,7 +239,12 @@ final class BindingGroups {
     if (signature == null) {
       member = new Member(binding, known == null ? session.newOpen() : known, null, null);
     } else if (signature.scheme() instanceof Scheme scheme) {
-      member = new Member(binding, openSignature(scheme.type()), null, signature);
+      member =
+          new Member(
+              binding,
+              generalising ? openSignature(scheme.type()) : scheme.type(),
+              null,
+              signature);
     } else {
       PartialScheme partial = Signatures.partial(session, signature.syntax());
       partial.context().forEach(session::assume);

@@ -14,6 +14,7 @@ import dev.thrush.syntax.tree.Bindings;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
+import dev.thrush.syntax.tree.Pattern;
 import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Entity;
@@ -21,6 +22,7 @@ import dev.thrush.types.Name;
 import dev.thrush.types.Rigidity;
 import dev.thrush.types.Type;
 import dev.thrush.types.TypeWalk;
+import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -170,7 +172,7 @@ final class LocalBindings {
             new Expectation.Signature(name.text(), span));
         Representations.checkBinder(
             session, name, scheme.type(), function.span(), group.recursive());
-      } else if (!(binding instanceof Declaration.Invalid)) {
+      } else if (!(binding instanceof Declaration.Invalid) && !checkedAsStrict(binding, declared)) {
         unsigned.add(binding);
       }
     }
@@ -190,6 +192,31 @@ final class LocalBindings {
         inference.markClosed(name);
       }
     });
+  }
+
+  /** {@code !x = e} is a function binding to GHC, so it may have any signature. */
+  private boolean checkedAsStrict(Declaration declaration, Declared declared) {
+    if (!(declaration instanceof Declaration.PatternBinding binding
+        && binding.pattern() instanceof Pattern.Bang bang
+        && bang.inner() instanceof Pattern.Variable variable
+        && inference.resolution.nameOf(variable.name()) instanceof Name name
+        && declared.get(name) instanceof Declared.Signature signature
+        && signature.scheme() instanceof Scheme scheme
+        && Types.quantifierOf(scheme.type()) != null)) {
+      return false;
+    }
+    Span span = signature.syntax().span();
+    inference.table.keep(bang, scheme.type());
+    inference.table.keep(variable, scheme.type());
+    under(
+        scheme,
+        new Rigidity(Rigidity.Sort.SIGNATURE, name.text(), span),
+        new Expectation.Signature(name.text(), span),
+        expected -> {
+          inference.matches.keep(binding, List.of(expected.type()));
+          inference.matches.checkRightHandSide(binding.rightHandSide(), expected);
+        });
+    return true;
   }
 
   private boolean isClosed(List<Declaration> group) {

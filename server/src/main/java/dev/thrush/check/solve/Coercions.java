@@ -3,6 +3,7 @@ package dev.thrush.check.solve;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.thrush.check.constraint.Cause;
+import dev.thrush.syntax.Extension;
 import dev.thrush.types.Binder;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.Entity;
@@ -95,10 +96,10 @@ final class Coercions {
     if (left instanceof Type.Forall one && right instanceof Type.Forall other) {
       return decomposeQuantified(one, other, cause);
     }
-    if (Types.isFamilyApplication(left) || Types.isFamilyApplication(right)) {
-      return false;
-    }
-    if (left instanceof Type.Constructor one && right instanceof Type.Constructor other) {
+    boolean family = Types.isFamilyApplication(left) || Types.isFamilyApplication(right);
+    if (!family
+        && left instanceof Type.Constructor one
+        && right instanceof Type.Constructor other) {
       if (!one.is(other.head()) || one.arguments().size() != other.arguments().size()) {
         return false;
       }
@@ -136,7 +137,7 @@ final class Coercions {
       return false;
     }
     if (one.binders().isEmpty()) {
-      pass.equate(one.context().getFirst(), other.context().getFirst(), cause);
+      relateConstraints(one.context().getFirst(), other.context().getFirst(), cause);
       require(Types.afterFirst(one), Types.afterFirst(other), cause);
       return true;
     }
@@ -145,6 +146,24 @@ final class Coercions {
     Type body = coercible(Types.afterFirst(one), Types.instantiateFirst(other, binder.variable()));
     pass.proveQuantified(new Type.Forall(List.of(binder), List.of(), body), cause);
     return true;
+  }
+
+  /**
+   * Interfaces hold no roles for classes, which only these two extensions make other than nominal.
+   */
+  private void relateConstraints(Type left, Type right, Cause cause) {
+    if (pass.session().has(Extension.INCOHERENT_INSTANCES)
+        && pass.session().has(Extension.ROLE_ANNOTATIONS)
+        && Types.expand(left) instanceof Type.Constructor one
+        && Types.expand(right) instanceof Type.Constructor other
+        && one.is(other.head())
+        && one.arguments().size() == other.arguments().size()) {
+      for (int index = 0; index < one.arguments().size(); index++) {
+        require(one.arguments().get(index), other.arguments().get(index), cause);
+      }
+    } else {
+      pass.equate(left, right, cause);
+    }
   }
 
   /** The given coercions taken apart as far as they go, as pairs of types. */

@@ -62,6 +62,7 @@ final class Ambiguity {
   /** What cannot be proved when a value of the type is used at that very type. */
   private static @Nullable Goal undetermined(Session session, Type type, Span span) {
     if (session.has(Extension.ALLOW_AMBIGUOUS_TYPES)
+        || session.warnings().hasPlugin()
         || !isSuspect(type)
         || TypeWalk.mentionsUnknown(type)) {
       return null;
