@@ -10,6 +10,11 @@ record ImportKey(String module, @Nullable String packageName, boolean boot) {
     return new ImportKey(from.module().text(), from.packageName(), from.source());
   }
 
+  /** The same import without {@code SOURCE}. */
+  ImportKey real() {
+    return new ImportKey(module, packageName, false);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ImportKey key

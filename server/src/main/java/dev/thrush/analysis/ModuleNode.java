@@ -156,6 +156,8 @@ final class ModuleNode {
       for (Import from : imports) {
         keys.add(ImportKey.of(from));
       }
+      // As in GHC, a module that is also imported for real stands in for its boot file.
+      keys.removeIf(key -> key.boot() && keys.contains(key.real()));
     } catch (RuntimeException | StackOverflowError failure) {
       // The module itself will show the fault; its importers go on without it.
       Faults.log("reading the imports of " + file, failure);

@@ -73,7 +73,8 @@ record ResolvedImports(
   }
 
   ImportedModule find(Import from) {
-    ImportedModule target = targets.get(ImportKey.of(from));
+    ImportKey key = ImportKey.of(from);
+    ImportedModule target = targets.getOrDefault(key, targets.get(key.real()));
     return target != null
         ? target
         : new ImportedModule.Unknown(

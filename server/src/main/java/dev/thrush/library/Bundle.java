@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The packages in the jar, which {@link BundleWriter} makes. */
@@ -29,6 +31,26 @@ final class Bundle {
 
   List<LibraryPackage> packages() {
     return packages;
+  }
+
+  /**
+   * The packages that can stand beside installed ones. One that was built on another major version
+   * of an installed package would name types by modules that no longer define them, and lack
+   * instances for new ones.
+   */
+  List<LibraryPackage> fitting(PackageSet installed) {
+    Set<LibraryPackage> unfit = new HashSet<>();
+    for (LibraryPackage each : set.closure(packages)) {
+      LibraryPackage rival = installed.named(each.qualifiedName());
+      boolean differs =
+          rival != null
+              && (rival.version().part(0) != each.version().part(0)
+                  || rival.version().part(1) != each.version().part(1));
+      if (differs || each.dependencyIds().stream().map(set::withId).anyMatch(unfit::contains)) {
+        unfit.add(each);
+      }
+    }
+    return packages.stream().filter(each -> !unfit.contains(each)).toList();
   }
 
   PackageSet set() {

@@ -85,7 +85,7 @@ public final class LibraryStore implements AutoCloseable {
     PackageSet packages = bundle.set();
     if (installation != null) {
       List<LibraryPackage> candidates = installations.packages(installation, request);
-      candidates.addAll(bundle.packages());
+      candidates.addAll(bundle.fitting(new PackageSet(candidates)));
       packages = new PackageSet(candidates);
     }
     var libraries = new Libraries(packages, request.localPackages(), installation, this);

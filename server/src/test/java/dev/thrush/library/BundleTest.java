@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.thrush.library.catalogue.Catalogue;
 import dev.thrush.library.catalogue.LibraryPackage;
+import dev.thrush.library.catalogue.PackageSet;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Builtins;
 import dev.thrush.types.ClassInstance;
@@ -33,6 +35,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the indexer made of GHC's libraries. */
 class BundleTest {
+  @Test
+  void aPackageBuiltOnAnotherMajorVersionDoesNotStandIn() {
+    Bundle bundle = LibraryStore.bundledOnly().bundle();
+    List<String> beside =
+        bundle.fitting(installed("text", "9.9")).stream().map(LibraryPackage::name).toList();
+    assertTrue(beside.contains("containers"));
+    assertFalse(beside.contains("aeson"));
+    assertEquals(bundle.packages(), bundle.fitting(installed("text", "2.0.9")));
+  }
+
+  private static PackageSet installed(String name, String version) {
+    String line =
+        String.join(
+            "\t", name + "-" + version, name, "", version, "", "True", "", "", "", "", "", "");
+    return new PackageSet(Catalogue.parse(line, LibraryPackage.Origin.INSTALLED));
+  }
+
   private static final Libraries LIBRARIES = Libraries.bundled();
 
   @ParameterizedTest

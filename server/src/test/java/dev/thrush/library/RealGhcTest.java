@@ -2,6 +2,7 @@ package dev.thrush.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -39,6 +40,7 @@ class RealGhcTest implements IndexListener {
       assertEquals(
           "(a -> b) -> [a] -> [b]", TypePrinter.show(((Entity.Term) libraries.entity(map)).type()));
       assertNotEquals(Summaries.of(map, libraries), libraries.documentation(map));
+      assertNotNull(libraries.entity(Builtins.EQUALITY.name()));
       Name show = libraries.exports("Prelude").named("Show").getFirst().name();
       LibraryInstances visible = libraries.instancesThrough(Set.of(ModuleId.base("Prelude")));
       assertEquals(1, visible.instances(show, Builtins.LIST.name()).size());

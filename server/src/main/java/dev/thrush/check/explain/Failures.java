@@ -109,6 +109,14 @@ public final class Failures {
     if (message == null) {
       return false;
     }
+    if (session.environment().mayHideInstances()
+        && Types.expand(goal.predicate()) instanceof Type.Constructor stuck
+        && stuck.arguments().stream()
+            .anyMatch(argument ->
+                TypeWalk.mentionsFamily(argument) && CustomErrors.find(argument) == null)) {
+      // An equation that Thrush cannot see may lead past the error.
+      return true;
+    }
     List<String> lines = CustomErrors.render(message, new TypePrinter()).lines().toList();
     Diagnostic diagnostic =
         Diagnostic.of(
@@ -200,9 +208,10 @@ public final class Failures {
     for (Type given : scope.allGivens()) {
       List<Type> facts = new ArrayList<>(Predicates.ancestors(session.environment(), given));
       facts.add(given);
-      if (TypeWalk.mentionsUnknown(given)
-          && facts.stream()
-              .anyMatch(fact -> Objects.equals(Types.headOf(fact), Types.headOf(predicate)))) {
+      if (facts.stream()
+          .anyMatch(fact ->
+              TypeWalk.mentionsUnknown(fact)
+                  && Objects.equals(Types.headOf(fact), Types.headOf(predicate)))) {
         return true;
       }
     }

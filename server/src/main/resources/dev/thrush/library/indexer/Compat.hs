@@ -177,5 +177,5 @@ builtinExports :: Module -> [Name]
 #if __GLASGOW_HASKELL__ >= 904
 builtinExports _ = []
 #else
-builtinExports home = [eqTyConName | moduleNameString (moduleName home) `elem` ["Prelude", "Data.Type.Equality"]]
+builtinExports home = [eqTyConName | moduleNameString (moduleName home) `elem` ["Prelude", "Data.Type.Equality", "GHC.Types"]]
 #endif

@@ -76,7 +76,7 @@ entity world thing = Record Entities (label named) "" (spelling named ++ number 
       (G.ATyCon constructor, Synonym)
         | namesTuple world constructor -> typeLevel (aliasHead named) constructor [] (`type'` G.TyConApp constructor [])
       (G.ATyCon constructor, _) ->
-        typeLevel (headOf named constructor) constructor (G.tyConTyVars constructor) (definition world constructor)
+        typeLevel (headOf named constructor) constructor (parametersOf constructor) (definition world constructor)
       _ -> []
     typeLevel head' constructor parameters rest = head' ++ type' top (G.tyConKind constructor) ++ bind top parameters rest
 
@@ -103,7 +103,7 @@ dataConstructor world constructor =
   where
     top = topLevel (units world)
     parent = G.dataConTyCon constructor
-    parameters = G.tyConTyVars parent
+    parameters = parametersOf parent
     (_, _, _, context, fields, result) = G.dataConFullSig constructor
 
 patternSynonym :: World -> G.PatSyn -> Encoding
@@ -133,7 +133,7 @@ definition world constructor scope
         ++ types scope (if G.isAlgTyCon constructor then G.tyConStupidTheta constructor else [])
         ++ names world (G.tyConDataCons constructor) ++ flag (G.isNewTyCon constructor)
   where
-    parameters = G.tyConTyVars constructor
+    parameters = parametersOf constructor
     positions = list number . mapMaybe (`elemIndex` parameters)
     branches = foldMap (G.fromBranches . G.coAxiomBranches) (G.isClosedSynFamilyTyConWithAxiom_maybe constructor)
     branch each = equation world (G.coAxBranchTyVars each) (G.coAxBranchLHS each) (G.coAxBranchRHS each)
@@ -171,7 +171,7 @@ familyInstance :: World -> G.FamInst -> Record
 familyInstance world instance' = case G.fi_flavor instance' of
   G.DataFamilyInst representation ->
     record "" $ flag True
-      ++ bind (topLevel (units world)) (G.tyConTyVars representation) (`types` foldMap snd (G.tyConFamInst_maybe representation))
+      ++ bind (topLevel (units world)) (parametersOf representation) (`types` foldMap snd (G.tyConFamInst_maybe representation))
       ++ names world (G.tyConDataCons representation) ++ flag (G.isNewTyCon representation)
   G.SynFamilyInst ->
     record (instanceKey (units world) (G.fi_tys instance')) $
@@ -187,3 +187,7 @@ names world = list (name (units world) . G.getName)
 
 labels :: World -> [G.FieldLabel] -> Encoding
 labels world = names world . map G.flSelector
+
+-- | GHC's own @tyConTyVars@ fails on the function arrow before 9.2.
+parametersOf :: G.TyCon -> [G.TyVar]
+parametersOf = G.binderVars . G.tyConBinders

@@ -106,6 +106,20 @@ class LibraryIdiomsTest {
   }
 
   @Test
+  void aModuleThatIsAlsoImportedForRealStandsInForItsBootFile() {
+    assertDiagnostics(
+        """
+        import {-# SOURCE #-} Pets (legs)
+        import Pets ()
+        -- file: Pets.hs-boot
+        module Pets where
+        -- file: Pets.hs
+        module Pets where
+        legs = 'x'
+        """);
+  }
+
+  @Test
   void codeThatAMissingHeaderCompletesHasNoSyntaxError() {
     String source = "{-# LANGUAGE CPP #-}\ntable =\n#include \"table.inc\"\nsize = length table\n";
     assertEquals(List.of(), Fixture.of(source).errors());
