@@ -41,10 +41,7 @@ final class Grouping {
       Declaration old = change.before().get(position);
       if (change.isReplaced(position)
           && !replaced.containsKey(position)
-          && (isType(old)
-              || isInstance(old)
-              || isInferred(module, old)
-              || annotatesInferred(module, old))) {
+          && !module.hasCompleteSignature(old)) {
         next.replaced.put(position, module.resolvedAt(position));
       }
     }
@@ -99,20 +96,6 @@ final class Grouping {
     List<Declaration> fresh = new ArrayList<>(declarations);
     fresh.replaceAll(declaration -> successors.getOrDefault(declaration, declaration));
     return fresh;
-  }
-
-  private static boolean annotatesInferred(ResolvedModule module, Declaration declaration) {
-    if (declaration instanceof Declaration.Signature signature) {
-      for (Identifier name : signature.names()) {
-        Declaration binding =
-            module.declarationOf(
-                Name.global(module.scope().module(), Namespace.VARIABLE, name.text()));
-        if (binding != null && isInferred(module, binding)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private static List<DependencyGroups.Values> values(ResolvedModule module) {

@@ -130,6 +130,14 @@ class ReuseTest {
     assertEquals(expected, workOf(old, replacement));
   }
 
+  @Test
+  void theSignatureOfAVariableThatIsBoundTwiceCanBeEdited() {
+    var twice = Fixture.of("size :: Int\nsize = 1\n(size, other) = (1, 'x')\n");
+    int errors = twice.errors().size();
+    twice.replace("Test.hs", "Int", "Word");
+    assertEquals(errors, twice.errors().size());
+  }
+
   private void assertChecks(String expected, String old, String replacement) {
     assertEquals(expected, workOf(old, replacement).replaceFirst("parsed \\d+, ", ""));
   }

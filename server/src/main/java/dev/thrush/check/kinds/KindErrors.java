@@ -91,7 +91,12 @@ final class KindErrors {
   /** A head that has taken all its arguments, and is given the one at {@code index} too. */
   static Diagnostic tooManyArguments(Spine spine, int index, Kinded saturated, Type wanted) {
     TypeSyntax whole = spine.arguments().getLast().application();
-    int extra = spine.arguments().size() - index;
+    int extra =
+        (int)
+            spine.arguments().stream()
+                .skip(index)
+                .filter(argument -> !argument.invisible())
+                .count();
     String head = nameOf(spine.head());
     String message =
         (head == null ? Phrases.quote(saturated.type()) : Phrases.quote(head))

@@ -6,6 +6,15 @@ import org.junit.jupiter.api.Test;
 
 class KindCheckerTest {
   @Test
+  void kindArgumentsAreNotCountedAmongTooManyArguments() {
+    assertDiagnostics(
+        """
+        type Count = Int Bool @Bool @Bool
+        --           ^ GHC-83865 takes no type arguments, but is given one
+        """);
+  }
+
+  @Test
   void aMissingArgumentIsOneError() {
     assertDiagnostics(
         """
