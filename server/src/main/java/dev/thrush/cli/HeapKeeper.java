@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps the heap in proportion to what is live. Since JDK 23 the serial collector grows its old
+ * Keeps the heap in proportion to what is live. On JDK 25 the serial collector grows its old
  * generation up to the maximum before it first collects it, so a server that runs for days would
  * hold a quarter of the machine's memory as garbage. A full collection is also the only time that
  * the nursery grows, which a large project needs.
