@@ -13,7 +13,6 @@ import dev.thrush.check.solve.FillCheck;
 import dev.thrush.check.solve.Instances;
 import dev.thrush.check.solve.Predicates;
 import dev.thrush.check.solve.Session;
-import dev.thrush.check.solve.Simplifier;
 import dev.thrush.report.Diagnostic;
 import dev.thrush.report.TypeCode;
 import dev.thrush.source.Span;
@@ -28,12 +27,12 @@ import dev.thrush.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Chooses which unsolved goals to report, so that one mistake is one error. */
 public final class Failures {
   private final Session session;
+  private final Excuses excuses;
   private final Set<Span> reported = new HashSet<>();
   private final List<Diagnostic> ambiguous = new ArrayList<>();
   private final List<Failure.Mismatch> mismatches = new ArrayList<>();
@@ -41,6 +40,7 @@ public final class Failures {
 
   private Failures(Session session) {
     this.session = session;
+    this.excuses = new Excuses(session);
   }
 
   /** Reports what is left in a session whose solving has ended. */
@@ -64,20 +64,7 @@ public final class Failures {
 
   private void gather(Implication scope, boolean afterMismatch) {
     int before = mismatches.size();
-    List<Goal> goals = new ArrayList<>(scope.goals());
-    if (!goals.isEmpty()
-        && (Simplifier.isOpenEnded(session, scope)
-            || scope.allGivens().stream().anyMatch(Failures::isObscure))) {
-      goals.removeIf(goal ->
-          !isPlainMismatch(goal)
-              && TypeWalk.any(
-                  goal.predicate(),
-                  part -> part instanceof TypeVariable || part instanceof MetaVariable));
-    }
-    goals.removeIf(goal -> TypeWalk.mentionsUnknown(goal.predicate()) && !isPlainMismatch(goal));
-    if (session.warnings().hasPlugin()) {
-      goals.removeIf(goal -> !isPlainMismatch(goal));
-    }
+    List<Goal> goals = excuses.unexcused(scope);
     goals.removeIf(this::reportedAsCustom);
     for (Goal goal : goals) {
       if (goal instanceof Goal.Equal equal) {
@@ -93,28 +80,12 @@ public final class Failures {
     scope.nested().forEach(inner -> gather(inner, mismatched));
   }
 
-  /** A family of constraints at an unknown type may come to any constraint. */
-  private static boolean isObscure(Type given) {
-    return Types.isFamilyApplication(Types.expand(given)) && TypeWalk.mentionsUnknown(given);
-  }
-
-  private static boolean isPlainMismatch(Goal goal) {
-    return goal instanceof Goal.Equal equal
-        && Types.headOf(equal.actual()) != null
-        && Types.headOf(equal.expected()) != null;
-  }
-
   private boolean reportedAsCustom(Goal goal) {
     Type message = CustomErrors.find(goal.predicate());
     if (message == null) {
       return false;
     }
-    if (session.environment().mayHideInstances()
-        && Types.expand(goal.predicate()) instanceof Type.Constructor stuck
-        && stuck.arguments().stream()
-            .anyMatch(argument ->
-                TypeWalk.mentionsFamily(argument) && CustomErrors.find(argument) == null)) {
-      // An equation that Thrush cannot see may lead past the error.
+    if (excuses.mayAvoidCustomError(goal)) {
       return true;
     }
     List<String> lines = CustomErrors.render(message, new TypePrinter()).lines().toList();
@@ -135,8 +106,7 @@ public final class Failures {
   private void gather(Goal.Equal goal) {
     Cause cause = goal.cause();
     Failure.Clash clash = clashOf(goal);
-    boolean undetermined = clash == Failure.Clash.FAMILY || clash == Failure.Clash.UNTOUCHABLE;
-    if (undetermined && session.environment().mayHideInstances()) {
+    if (excuses.mayResolve(clash)) {
       return;
     }
     var mismatch =
@@ -184,10 +154,7 @@ public final class Failures {
   private void gather(Goal.Holds goal, Implication scope) {
     Type predicate = Substitution.zonk(goal.predicate());
     Failure.Lack lack = lackOf(predicate);
-    if (session.environment().mayHideInstances() && !isAboutSkolems(predicate)) {
-      return;
-    }
-    if (mayBeGiven(predicate, scope)) {
+    if (excuses.mayHold(predicate, scope)) {
       return;
     }
     Type root = Substitution.zonk(requireNonNullElse(goal.cause().root(), predicate));
@@ -203,32 +170,9 @@ public final class Failures {
     }
   }
 
-  /** Whether a given about an unknown type, such as {@code Ord _}, may be or imply the goal. */
-  private boolean mayBeGiven(Type predicate, Implication scope) {
-    for (Type given : scope.allGivens()) {
-      List<Type> facts = new ArrayList<>(Predicates.ancestors(session.environment(), given));
-      facts.add(given);
-      if (facts.stream()
-          .anyMatch(fact ->
-              TypeWalk.mentionsUnknown(fact)
-                  && Objects.equals(Types.headOf(fact), Types.headOf(predicate)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static boolean sharesVariable(Diagnostic earlier, Type predicate) {
     return earlier.detail() instanceof Failure.Unsolved other
         && TypeWalk.any(predicate, TypeWalk.metas(List.of(other.predicate()))::contains);
-  }
-
-  private static boolean isAboutSkolems(Type predicate) {
-    return Types.expand(predicate) instanceof Type.Constructor constraint
-        && Predicates.isClass(constraint)
-        && constraint.head().name().module().unit().equals("base")
-        && Kinds.writtenArguments(constraint).stream()
-            .allMatch(argument -> Types.expand(argument) instanceof TypeVariable);
   }
 
   private Failure.Lack lackOf(Type predicate) {

@@ -31,7 +31,7 @@ final class ShortStops {
     Diagnostic error = stop;
     if (stop.code() == SyntaxCode.DECLARATION_EXPECTED) {
       new MissingTokens(site).offerDefinition();
-      new WrongTokens(site).offerKeywords();
+      new WrongNames(site).offerKeywords();
       if (!site.repairs().isEmpty()
           && site.repairs().getFirst().edits().getFirst().range().length() > 0) {
         error = Diagnostic.of(stop.code(), stop.span(), site.repairs().getFirst().message());

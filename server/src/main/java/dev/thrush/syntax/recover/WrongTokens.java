@@ -2,7 +2,6 @@ package dev.thrush.syntax.recover;
 
 import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
-import dev.thrush.syntax.Spelling;
 import dev.thrush.syntax.TokenKind;
 import dev.thrush.syntax.lex.Lexeme;
 import dev.thrush.syntax.parse.OpenedBlock;
@@ -10,41 +9,26 @@ import dev.thrush.syntax.parse.Recovery;
 import dev.thrush.syntax.parse.Starters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Repairs that replace or remove a token. */
 final class WrongTokens {
-  private static final List<String> KEYWORDS =
-      List.of(
-          "data",
-          "type",
-          "newtype",
-          "class",
-          "instance",
-          "import",
-          "module",
-          "deriving",
-          "where",
-          "let",
-          "case",
-          "then",
-          "else");
-  private static final int LOOK_BACK = 40;
 
   private final Site site;
   private final int index;
+  private final WrongNames names;
 
   WrongTokens(Site site) {
     this.site = site;
     index = site.failure.index();
+    names = new WrongNames(site);
   }
 
   /** The mix-ups of one token with another that people make. */
   void offerConfusions() {
     offerSingleColon();
     if (site.failure.wanted().equals("a module name") && !site.failure.isAtLayout()) {
-      offerModuleName();
+      names.offerModuleName();
     }
     Lexeme token = site.token;
     switch (site.failure.seen()) {
@@ -89,32 +73,15 @@ final class WrongTokens {
         offerDerivingList();
         offerArrows();
       }
-      case VARIABLE, CONSTRUCTOR -> offerOtherCase();
+      case VARIABLE, CONSTRUCTOR -> names.offerOtherCase();
       default -> {}
     }
-    offerKeywords();
+    names.offerKeywords();
     if (site.tokens.kind(0) == TokenKind.LET) {
       site.remove(0, "a top-level definition has no `let`");
     }
     if (!site.failure.isAtLayout()) {
-      offerRenaming();
-    }
-  }
-
-  /** A keyword with a capital letter or a slip of the finger, which reads as a name. */
-  void offerKeywords() {
-    for (int place = Math.max(index - LOOK_BACK, 0); place <= index; place++) {
-      Lexeme word = site.tokens.get(place);
-      if (word.kind().category() != TokenKind.Category.NAME || word.text().length() < 3) {
-        continue;
-      }
-      for (String keyword : KEYWORDS) {
-        if (Spelling.distance(word.text().toLowerCase(Locale.ROOT), keyword)
-            <= (place == 0 || keyword.length() > 3 ? 1 : 0)) {
-          site.replace(
-              word, keyword, site.quoted(word) + " is not a keyword; `" + keyword + "` is");
-        }
-      }
+      names.offerRenaming();
     }
   }
 
@@ -308,29 +275,6 @@ final class WrongTokens {
             Recovery.NONE));
   }
 
-  /** {@code import data.list}: each part of a module's name has a capital letter. */
-  private void offerModuleName() {
-    int last = index;
-    while (last + 1 < site.end
-        && site.tokens.get(last + 1).start() == site.tokens.get(last).end()
-        && site.tokens.get(last + 1).nesting() == 0) {
-      last++;
-    }
-    var range = new TextRange(site.token.start(), site.tokens.get(last).end());
-    var name = new StringBuilder(site.trials.input().text().substring(range.start(), range.end()));
-    for (int offset = 0; offset < name.length(); offset++) {
-      if (offset == 0 || name.charAt(offset - 1) == '.') {
-        name.setCharAt(offset, Character.toUpperCase(name.charAt(offset)));
-      }
-    }
-    site.offer(
-        Repair.of(
-            "Write `" + name + "`",
-            new TextEdit(range, name.toString()),
-            site.token,
-            "each part of a module's name starts with a capital letter"));
-  }
-
   private void offerDerivingList() {
     if (index >= 2 && site.tokens.kind(index - 2) == TokenKind.DERIVING) {
       List<TextEdit> edits =
@@ -347,24 +291,6 @@ final class WrongTokens {
     }
   }
 
-  private void offerOtherCase() {
-    String name = site.token.text();
-    boolean small = site.sees(TokenKind.VARIABLE);
-    String initial = name.substring(0, 1);
-    String other =
-        (small ? initial.toUpperCase(Locale.ROOT) : initial.toLowerCase(Locale.ROOT))
-            + name.substring(1);
-    if (site.failure.expected() == null && !site.failure.wanted().startsWith("the end")) {
-      site.replace(
-          site.token,
-          other,
-          site.quoted(site.token)
-              + " must start with a "
-              + (small ? "capital" : "small")
-              + " letter here");
-    }
-  }
-
   private void offerSingleColon() {
 
     for (int place = site.lineStart(index - 1); place <= index; place++) {
@@ -375,59 +301,5 @@ final class WrongTokens {
             site.tokens.get(place), "::", "a type follows `::`; a single `:` builds a list");
       }
     }
-  }
-
-  /** A keyword that is used as a name, at the failure or just before it. */
-  private void offerRenaming() {
-    for (Lexeme word : List.of(site.token, site.previous())) {
-      if (word.kind().category() != TokenKind.Category.KEYWORD || !isUsedAsName(word)) {
-        continue;
-      }
-      boolean constructor = site.failure.wanted().equals("a constructor");
-      String name =
-          constructor
-              ? word.text().substring(0, 1).toUpperCase(Locale.ROOT) + word.text().substring(1)
-              : word.text() + "'";
-      List<TextEdit> edits = new ArrayList<>();
-      for (int place = 1; place < site.end; place++) {
-        Lexeme use = site.tokens.get(place);
-        if (use.kind() == word.kind()) {
-          edits.add(new TextEdit(new TextRange(use.start(), use.end()), name));
-        }
-      }
-      site.offer(
-          new Repair(
-              "Rename it to `" + name + "`",
-              edits,
-              word,
-              site.quoted(word)
-                  + " is a keyword, so it cannot be the name of "
-                  + (constructor ? "a constructor" : "a variable or field"),
-              Recovery.NONE));
-    }
-  }
-
-  /** Keywords that continue a construct are more often misplaced than meant as names. */
-  private boolean isUsedAsName(Lexeme word) {
-    return switch (word.kind()) {
-      case UNDERSCORE, DERIVING -> false;
-      case DATA,
-          TYPE,
-          CLASS,
-          DEFAULT,
-          INSTANCE,
-          MODULE,
-          NEWTYPE,
-          FOREIGN,
-          INFIX,
-          PATTERN,
-          PROC,
-          REC,
-          STATIC ->
-          true;
-      default ->
-          site.failure.wanted().equals("a constructor")
-              || site.failure.wanted().equals("a field name");
-    };
   }
 }
