@@ -64,14 +64,14 @@ void test("completion finishes a name", async () => {
   await editor.sees(".suggest-widget .monaco-list-row.focused", "label");
   await keyboard.press("Enter");
   await editor.sees(".view-line", "++ label cake)");
+  await editor.seesNo(".squiggly-error");
 });
 
 void test("a quick fix mends a misspelt name", async () => {
   await editor.goTo(6, CAKE + "cak".length);
   await keyboard.type("k");
   await editor.sees(".squiggly-error");
-  await keyboard.press("Control+.");
-  await editor.sees(".action-widget .monaco-list-row.focused", "cake");
+  await editor.pressesFor("Control+.", ".action-widget .monaco-list-row.focused", "cake");
   await keyboard.press("Enter");
   await editor.sees(".view-line", "++ label cake)");
   await editor.seesNo(".squiggly-error");
@@ -112,4 +112,5 @@ void test("the example's mistake is explained", async () => {
 void test("the doctor reports on the file", async () => {
   await editor.run("Thrush: Doctor");
   await editor.sees(".view-line", "corner-shop");
+  await editor.sees(".view-line", "bundled");
 });

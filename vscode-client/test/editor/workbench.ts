@@ -4,9 +4,10 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { type Browser, chromium, errors, type Page } from "playwright-core";
 
 const PATIENCE = 60_000;
+const RETRY = 6_000;
 
 const USER_SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -19,8 +20,10 @@ const USER_SETTINGS = {
   "files.autoSave": "off",
   "security.workspace.trust.startupPrompt": "never",
   "security.workspace.trust.banner": "never",
-  "thrush.ghcPath": "none",
 };
+
+// To code-server the folder is a remote one, whose programs only the machine's settings choose.
+const MACHINE_SETTINGS = { "thrush.ghcPath": "none" };
 
 /** A real VS Code with the packed extension: code-server on this machine, shown in Chromium. */
 export class Workbench {
@@ -36,9 +39,11 @@ export class Workbench {
 
   /** Opens a folder, untrusted, with all of the editor's state in a private home. */
   static async open(codeServer: string, home: string, folder: string): Promise<Workbench> {
-    const user = path.join(home, ".local/share/code-server/User");
-    mkdirSync(user, { recursive: true });
-    writeFileSync(path.join(user, "settings.json"), JSON.stringify(USER_SETTINGS));
+    for (const [scope, settings] of Object.entries({ User: USER_SETTINGS, Machine: MACHINE_SETTINGS })) {
+      const place = path.join(home, ".local/share/code-server", scope);
+      mkdirSync(place, { recursive: true });
+      writeFileSync(path.join(place, "settings.json"), JSON.stringify(settings));
+    }
     const entry = path.join(codeServer, "out/node/entry.js");
     const { PATH, JAVA_HOME } = process.env;
     const env = { PATH, JAVA_HOME, HOME: home, EXTENSIONS_GALLERY: "{}", THRUSH_START_CACHE: "none" };
@@ -87,6 +92,24 @@ export class Workbench {
 
   async sees(selector: string, text?: string): Promise<void> {
     await this.page.locator(selector, { hasText: text }).filter({ visible: true }).first().waitFor();
+  }
+
+  /** Presses a key until something shows, since new diagnostics cancel a request that is under way. */
+  async pressesFor(key: string, selector: string, text: string): Promise<void> {
+    const wanted = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    for (let waited = 0; waited < PATIENCE; waited += RETRY) {
+      await this.page.keyboard.press(key);
+      try {
+        await wanted.waitFor({ timeout: RETRY });
+        return;
+      } catch (problem) {
+        if (!(problem instanceof errors.TimeoutError)) {
+          throw problem;
+        }
+        await this.page.keyboard.press("Escape");
+      }
+    }
+    assert.fail(`${key} never showed ${text}`);
   }
 
   async seesNo(selector: string): Promise<void> {
