@@ -51,48 +51,73 @@ or from https://adoptium.net), or set JAVA_HOME to one."
 # The JVM's own warnings would go to standard output, which is the protocol's.
 # docs/performance.md gives the reasons for the rest.
 java_flags='-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr
-  -XX:+UseSerialGC -Xms40m -XX:NewSize=13m -XX:MaxNewSize=80m -XX:NewRatio=1
+  -XX:+UseSerialGC -Xms32m -XX:NewSize=6m -XX:MaxNewSize=80m -XX:NewRatio=1
   -XX:MinHeapFreeRatio=70 -XX:MaxHeapFreeRatio=80 -XX:SoftRefLRUPolicyMSPerMB=20 -XX:-UsePerfData
-  -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=20 -XX:C1MaxInlineLevel=2'
+  -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=20 -XX:C1MaxInlineLevel=2
+  -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
+  -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=100'
 
-# Makes the start-up cache, slowly and apart from this process, for later starts to use. The lock
-# stays if that fails, so that it is tried again only after an hour.
-make_start_cache() {
-  set +e
-  mkdir -p "$start_caches" || return
-  find "$cache.lock" -prune -mmin +60 -exec rmdir {} \;
-  mkdir "$cache.lock" || return
-  trap '' HUP INT
-  sleep 2
-  # shellcheck disable=SC2086
-  nice -n 19 "$java_home/bin/java" $java_flags "$write_flag=$cache.new" -cp "$jar" \
-    dev.thrush.cli.Rehearsal || return
-  # The mark comes last: a cache that is newer than its mark has been damaged.
-  rm -f "$cache.ready"
-  mv -f "$cache.new" "$cache" && : >"$cache.ready"
-  rmdir "$cache.lock"
-  find "$start_caches" -name 'start-*' ! -name "${cache##*/}*" -prune -mmin +10 -exec rm -rf {} +
-}
-
-# Sets cache_flag if there is a start-up cache for this very jar and Java, and else has one made.
-# shellcheck disable=SC3013 # Every sh has -nt, which POSIX took up in 2024.
-find_start_cache() {
-  cache_flag=-Xshare:auto
-  [ "${THRUSH_START_CACHE:-}" != none ] || return 0
+# Sets cache to the start-up cache's path for this very jar and Java, and the flags that read and
+# write it. Fails if the user wants none.
+name_start_cache() {
+  [ "${THRUSH_START_CACHE:-}" != none ] || return 1
   : "${start_caches:=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/thrush/start}"
   if [ "${java_version%%[!0-9]*}" -ge 25 ]; then
-    read_flag=-XX:AOTCache write_flag=-XX:AOTCacheOutput
+    read_flag=-XX:AOTCache
+    write_flags='-XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:AOTCacheOutput'
   else
-    read_flag=-XX:SharedArchiveFile write_flag=-XX:ArchiveClassesAtExit
+    read_flag=-XX:SharedArchiveFile write_flags=-XX:ArchiveClassesAtExit
   fi
   checksum=$(cksum <"$jar")
   cache=$start_caches/start-${checksum%%[!0-9]*}-$java_version-${java_home##*/}
-  if [ -s "$cache" ] && [ -f "$cache.ready" ] && ! [ "$cache" -nt "$cache.ready" ] &&
-    ! [ "$jar" -nt "$cache.ready" ]; then
-    cache_flag=$read_flag=$cache
-  else
-    (make_start_cache &) </dev/null >/dev/null 2>&1
+}
+
+# The mark is written last, so a cache that is newer than its mark has been damaged.
+# shellcheck disable=SC3013 # Every sh has -nt, which POSIX took up in 2024.
+has_start_cache() {
+  [ -s "$cache" ] && [ -f "$cache.ready" ] && ! [ "$cache" -nt "$cache.ready" ] &&
+    ! [ "$jar" -nt "$cache.ready" ]
+}
+
+# Succeeds if this shell is to make the cache: no other is at it, and none has failed within the
+# hour. The lock is a link to its holder's process id, so one whose holder was killed is taken over.
+lock_start_cache() {
+  mkdir -p "$start_caches" || return
+  find "$start_caches" \( -name 'start-*.lock' -o -name 'start-*.failed' \) -prune -mmin +60 \
+    -exec rm -rf {} +
+  [ ! -f "$cache.failed" ] || return 1
+  if [ -L "$cache.lock" ] && ! kill -0 "$(readlink "$cache.lock")" 2>/dev/null; then
+    rm -f "$cache.lock"
   fi
+  # In a subshell, $$ is still the id of the shell that started it.
+  maker=$(exec sh -c 'echo $PPID')
+  ln -s "$maker" "$cache.lock"
+}
+
+# Makes the cache under its lock, or else leaves Java's output in a file that ends in `.failed`. The
+# arguments are put before Java's command line.
+make_start_cache() {
+  draft=$cache.draft-$maker
+  # shellcheck disable=SC2086 # The flags are words to split.
+  if "$@" "$java_home/bin/java" $java_flags $write_flags="$draft" -cp "$jar" \
+    dev.thrush.cli.Rehearsal >"$draft.log" 2>&1 && [ -s "$draft" ]; then
+    rm -f "$cache.ready"
+    mv -f "$draft" "$cache" && : >"$cache.ready"
+  else
+    mv -f "$draft.log" "$cache.failed"
+  fi
+  rm -f "$draft" "$draft".* "$cache.lock"
+  find "$start_caches" -name 'start-*' \( -name '*.draft-*' -o ! -name "${cache##*/}*" \) -prune \
+    -mmin +10 -exec rm -rf {} +
+}
+
+# Gives way to the start that found no cache, and outlives it.
+make_start_cache_later() {
+  set +e
+  trap '' HUP INT
+  lock_start_cache || return
+  sleep 2
+  make_start_cache nice -n 19
 }
 
 # Replaces this process with the jar that is the first argument, passing it the rest.
@@ -104,7 +129,14 @@ launch() {
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
   if [ -t 1 ] && [ -t 2 ]; then export THRUSH_TERMINAL=yes; else export THRUSH_TERMINAL=no; fi
-  find_start_cache
+  cache_flag=-Xshare:auto
+  if name_start_cache; then
+    if has_start_cache; then
+      cache_flag=$read_flag=$cache
+    else
+      (make_start_cache_later &) </dev/null >/dev/null 2>&1
+    fi
+  fi
   # shellcheck disable=SC2086 # The flags are words to split.
   exec "$java_home/bin/java" $java_flags "$cache_flag" ${THRUSH_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }

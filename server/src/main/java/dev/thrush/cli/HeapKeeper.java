@@ -15,7 +15,15 @@ final class HeapKeeper {
   /** Growth below this is never worth a pause. */
   private static final long SLACK = 32 * MEGABYTE;
 
+  /** The first nursery is small, for a quick start. Work that fills this much has outgrown it. */
+  private static final long OUTGROWN = 28 * MEGABYTE;
+
   private static final Duration TICK = Duration.ofMillis(500);
+
+  /**
+   * Until the first collection, since each tick in too small a nursery costs a fifth of its time.
+   */
+  private static final Duration EARLY_TICK = Duration.ofMillis(100);
 
   private long live;
   private long lastUsed;
@@ -34,6 +42,9 @@ final class HeapKeeper {
     // The nursery fills and empties between ticks, so the lesser of two is nearer to the old part.
     long floor = Math.min(used, lastUsed);
     lastUsed = used;
+    if (live == 0 && !quiet) {
+      return floor > OUTGROWN;
+    }
     return floor - live > (quiet ? SLACK + live / 2 : 2 * SLACK + live);
   }
 
@@ -44,7 +55,7 @@ final class HeapKeeper {
 
   private void watch() {
     while (!Thread.currentThread().isInterrupted()) {
-      LockSupport.parkNanos(TICK.toNanos());
+      LockSupport.parkNanos((live == 0 ? EARLY_TICK : TICK).toNanos());
       if (isDue(used())) {
         System.gc();
         collected(used());

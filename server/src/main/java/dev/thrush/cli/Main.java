@@ -28,12 +28,16 @@ public final class Main {
     System.setOut(terminal.errors());
     System.setErr(terminal.errors());
     HeapKeeper.start();
+    System.exit(runOnDeepStack(List.of(arguments), terminal));
+  }
+
+  /** As {@link #run}, on a thread whose stack has room for any tree within the limits. */
+  static int runOnDeepStack(List<String> arguments, Terminal terminal) throws InterruptedException {
     var status = new AtomicInteger(USAGE);
-    Thread worker =
-        Workers.newThread("thrush-main", () -> status.set(run(List.of(arguments), terminal)));
+    Thread worker = Workers.newThread("thrush-main", () -> status.set(run(arguments, terminal)));
     worker.start();
     worker.join();
-    System.exit(status.get());
+    return status.get();
   }
 
   /**

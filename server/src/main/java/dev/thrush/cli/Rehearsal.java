@@ -24,7 +24,7 @@ import java.util.concurrent.TimeUnit;
  * later starts find the classes that it needed already loaded and linked.
  */
 public final class Rehearsal {
-  private static final int ROUNDS = 12;
+
   private static final String MISTAKE =
 """
 import Data.List (nub, sort)
@@ -53,18 +53,15 @@ mistake = not 'x' + lenght [1, "two"] where {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    HeapKeeper.start();
     Path folder = Files.createTempDirectory("thrush-rehearsal");
     try {
       Sample.writeTo(folder);
-      for (int round = 0; round < ROUNDS; round++) {
-        run(folder, InputStream.nullInputStream(), OutputStream.nullOutputStream(), "check", ".");
-      }
+      check(folder, "check", ".");
       new Rehearsal().edit(folder);
       Files.writeString(folder.resolve("Mistake.hs"), MISTAKE);
-      for (String format : List.of("text", "json")) {
-        var output = OutputStream.nullOutputStream();
-        run(folder, InputStream.nullInputStream(), output, "check", "--format", format, ".");
-      }
+      check(folder, "check", ".");
+      check(folder, "check", "--format", "json", ".");
     } finally {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
         for (Path file : files) {
@@ -76,11 +73,15 @@ mistake = not 'x' + lenght [1, "two"] where {
     System.exit(0);
   }
 
-  private static void run(Path folder, InputStream input, OutputStream output, String... command) {
-    var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-    Main.run(
+  private static void check(Path folder, String... command) throws InterruptedException {
+    Main.runOnDeepStack(
         List.of(command),
-        new Terminal(input, output, silence, Map.of("THRUSH_GHC", "none"), folder));
+        terminal(folder, InputStream.nullInputStream(), OutputStream.nullOutputStream()));
+  }
+
+  private static Terminal terminal(Path folder, InputStream input, OutputStream output) {
+    var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    return new Terminal(input, output, silence, Map.of("THRUSH_GHC", "none"), folder);
   }
 
   private void edit(Path folder) throws IOException, InterruptedException {
@@ -94,7 +95,9 @@ mistake = not 'x' + lenght [1, "two"] where {
             replies.release();
           }
         };
-    Thread server = Workers.newThread("thrush-main", () -> run(folder, input, output, "lsp"));
+    Thread server =
+        Workers.newThread(
+            "thrush-main", () -> Main.run(List.of("lsp"), terminal(folder, input, output)));
     server.start();
     request(
         "initialize",

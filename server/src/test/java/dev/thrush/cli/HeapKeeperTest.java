@@ -24,6 +24,13 @@ class HeapKeeperTest {
   }
 
   @Test
+  void theFirstCollectionComesAsSoonAsWorkOutgrowsTheFirstNursery() {
+    assertFalse(keeper.isDue(megabytes(20)));
+    assertFalse(keeper.isDue(megabytes(30)));
+    assertTrue(keeper.isDue(megabytes(40)));
+  }
+
+  @Test
   void anIdleServerIsLeftAlone() {
     keeper.collected(megabytes(200));
     assertFalse(keeper.isDue(megabytes(200)));

@@ -5,7 +5,7 @@
 {-# LANGUAGE GADTs #-}
 {-# LANGUAGE TypeFamilies #-}
 
-module Season (Season (..), Next, Chore (..), Named (..), Store (..), Tally (..), perform, everywhere, total, module Tree) where
+module Season (Season (..), Next, Crate (..), Shelf (..), names, Chore (..), Named (..), Store (..), Tally (..), perform, everywhere, total, module Tree) where
 
 import Data.Coerce (coerce)
 import Data.Kind (Type)
@@ -61,3 +61,22 @@ everywhere measure tree = (measure tree, measure (pick tree))
 
 total :: [Int] -> Tally
 total = mconcat . coerce
+
+data Crate f a = Empty | Crate {top :: a, below :: f a}
+  deriving (Functor, Foldable, Generic)
+
+newtype Shelf a = Shelf [a]
+  deriving newtype (Eq, Semigroup, Functor)
+
+instance Show a => Show (Shelf a) where
+  show :: Shelf a -> String
+  show (Shelf items) = show items
+  {-# INLINE show #-}
+
+names :: forall a. Named a => Shelf a -> ([String], Int)
+names ~(Shelf items) = (map label firsts ++ [text | item <- rest, let text = label item, text /= ""], count)
+  where
+    label :: a -> String
+    label = nameOf
+    (firsts, rest) = splitAt 2 items
+    count = length (coerce items :: [a])
