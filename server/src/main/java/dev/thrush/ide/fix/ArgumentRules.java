@@ -165,7 +165,7 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
     for (Expression argument : arguments) {
       if (argument instanceof Expression.Tuple tuple) {
         String separate =
-            tuple.elements().stream().map(this::atomic).collect(Collectors.joining(" "));
+            tuple.elements().stream().map(mistake::asArgument).collect(Collectors.joining(" "));
         boolean touches =
             mistake.document().range(call.function()).end()
                 == mistake.document().range(tuple).start();
@@ -230,12 +230,6 @@ record ArgumentRules(Mistake mistake, Suspect suspect, Proposals proposals) {
               + " takes one element",
           function.applying(mistake, mapping));
     }
-  }
-
-  private String atomic(Expression expression) {
-    return Suspect.isAtomic(expression)
-        ? mistake.source(expression)
-        : "(" + mistake.source(expression) + ")";
   }
 
   private void add(int cost, String title, List<TextEdit> edits) {

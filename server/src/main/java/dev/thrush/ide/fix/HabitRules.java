@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** Forms that other languages have, and what Haskell writes for them. */
 record HabitRules(Mistake mistake, Proposals proposals) {
-  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==");
+  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "/=");
 
   void propose() {
     Document document = mistake.document();
@@ -129,12 +129,8 @@ record HabitRules(Mistake mistake, Proposals proposals) {
     if (list.span().end() != brackets.span().start()) {
       return;
     }
-    Expression position = brackets.elements().getFirst();
-    String index =
-        Suspect.isAtomic(position)
-            ? mistake.source(position)
-            : "(" + mistake.source(position) + ")";
-    String indexed = mistake.source(list) + " !! " + index;
+    String indexed =
+        mistake.source(list) + " !! " + mistake.asArgument(brackets.elements().getFirst());
     String title = "Write " + Mistake.quoted(indexed) + ": `!!` indexes a list";
     TextRange whole = mistake.document().range(list.span().to(brackets.span()));
     if (list == call.function()) {

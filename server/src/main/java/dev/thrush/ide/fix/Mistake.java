@@ -9,6 +9,7 @@ import dev.thrush.source.TextEdit;
 import dev.thrush.source.TextRange;
 import dev.thrush.syntax.tree.Binders;
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.types.Name;
@@ -103,6 +104,11 @@ final class Mistake {
 
   String source(Node node) {
     return document.source(node);
+  }
+
+  /** An expression's text, in parentheses unless it can be an argument without them. */
+  String asArgument(Expression expression) {
+    return Suspect.isAtomic(expression) ? source(expression) : "(" + source(expression) + ")";
   }
 
   String quoted(Node node) {

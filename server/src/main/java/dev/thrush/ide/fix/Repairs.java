@@ -2,6 +2,7 @@ package dev.thrush.ide.fix;
 
 import dev.thrush.analysis.Finding;
 import dev.thrush.ide.Document;
+import dev.thrush.report.GeneralCode;
 import dev.thrush.scope.ScopeDetail;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,6 +58,10 @@ public final class Repairs {
    * @param patience how long to keep trying; cheap proposals are tried first
    */
   public static List<Fix> of(Document document, Finding error, Duration patience) {
+    if (error.diagnostic().code() == GeneralCode.LIMIT_REACHED) {
+      // Each trial would run all the way to the limit again.
+      return List.of();
+    }
     var mistake = new Mistake(document, error);
     var trial = new Trial(mistake);
     List<Proposals.Proposal> proposals = propose(mistake).cheapestFirst();

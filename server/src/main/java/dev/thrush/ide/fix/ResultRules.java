@@ -11,7 +11,6 @@ import dev.thrush.syntax.tree.TypeSyntax;
 import dev.thrush.types.Name;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A function that gives {@code Nothing} in one case, and a plain value in the others. */
 record ResultRules(Mistake mistake, Proposals proposals) {
@@ -24,7 +23,9 @@ record ResultRules(Mistake mistake, Proposals proposals) {
       return;
     }
     List<TextEdit> edits = new ArrayList<>();
-    function.equations().forEach(equation -> wrap(equation.rightHandSide(), edits));
+    function
+        .equations()
+        .forEach(equation -> wrap(equation.rightHandSide(), function.name(), edits));
     proposals.add(
         Cost.RECOGNISED + 6,
         "Wrap each plain result of `" + function.name().text() + "` in `Just`",
@@ -50,29 +51,30 @@ record ResultRules(Mistake mistake, Proposals proposals) {
         all);
   }
 
-  private void wrap(RightHandSide side, List<TextEdit> edits) {
-    side.bodies().forEach(body -> wrap(mistake.document().grouped(body.body()), edits));
+  private void wrap(RightHandSide side, Identifier function, List<TextEdit> edits) {
+    side.bodies().forEach(body -> wrap(mistake.document().grouped(body.body()), function, edits));
   }
 
-  private void wrap(Expression result, List<TextEdit> edits) {
-    Identifier head = Call.of(result).name();
+  private void wrap(Expression result, Identifier function, List<TextEdit> edits) {
+
     if (result instanceof Expression.If choice) {
-      wrap(mistake.document().grouped(choice.whenTrue()), edits);
-      wrap(mistake.document().grouped(choice.whenFalse()), edits);
+      wrap(mistake.document().grouped(choice.whenTrue()), function, edits);
+      wrap(mistake.document().grouped(choice.whenFalse()), function, edits);
     } else if (result instanceof Expression.Case choice) {
-      choice.alternatives().forEach(alternative -> wrap(alternative.rightHandSide(), edits));
-    } else if (!givesMaybe(result, head)) {
+      choice
+          .alternatives()
+          .forEach(alternative -> wrap(alternative.rightHandSide(), function, edits));
+    } else if (!givesMaybe(result, function)) {
       edits.addAll(new Suspect(result, null, 0).applying(mistake, "Just"));
     }
   }
 
-  private boolean givesMaybe(Expression result, @Nullable Identifier head) {
-    Declaration.FunctionBinding function =
-        mistake.path().innermost(Declaration.FunctionBinding.class);
+  private boolean givesMaybe(Expression result, Identifier function) {
     String source = mistake.source(result);
     return source.equals("Nothing")
         || source.startsWith("Just ")
-        || (head != null && function != null && head.text().equals(function.name().text()));
+        || (Call.of(result).name() instanceof Identifier head
+            && head.text().equals(function.text()));
   }
 
   private static TypeSyntax resultOf(TypeSyntax type) {
