@@ -118,7 +118,10 @@ final class ImportClosure implements Environment {
     List<ClassInstance> known = recall(question);
     return known != null
         ? known
-        : gather(question, library().instances(className, key), DefinitionTable::instances);
+        : gather(
+            question,
+            library().instances(className, keyInLibraries(key)),
+            DefinitionTable::instances);
   }
 
   @Override
@@ -128,7 +131,9 @@ final class ImportClosure implements Environment {
     return known != null
         ? known
         : gather(
-            question, library().familyInstances(family, key), DefinitionTable::familyInstances);
+            question,
+            library().familyInstances(family, keyInLibraries(key)),
+            DefinitionTable::familyInstances);
   }
 
   @Override
@@ -192,6 +197,18 @@ final class ImportClosure implements Environment {
       }
     }
     return homes;
+  }
+
+  /**
+   * One search, and one kept answer, serve all the workspace's types, unless their package is also
+   * among the libraries.
+   */
+  private @Nullable Name keyInLibraries(@Nullable Name key) {
+    boolean unknownToThem =
+        key != null
+            && (key.module().equals(importer) || module(key.module()) != null)
+            && libraries().packages().ofUnit(key.module().unit()).isEmpty();
+    return unknownToThem ? NO_HEAD : key;
   }
 
   private LibraryInstances library() {

@@ -9,7 +9,6 @@ import dev.thrush.syntax.ParsedModule;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.types.Definitions;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +75,7 @@ record InterfacePatch(ParsedModule parsed, CheckedInterface earlier, Declaration
         };
     return alike
         && !earlier.clustered().containsKey(before)
-        && (earlier.unsettled().isEmpty()
-            || Collections.disjoint(earlier.unsettled(), names.resolved(after).uses()));
+        && names.resolved(after).usesAmong(earlier.unsettled()).isEmpty();
   }
 
   /** A record's task with a declaration replaced, if the plan would put it in the same place. */

@@ -25,6 +25,7 @@ public final class LibraryInstances {
   private final Map<Question, List<ClassInstance>> instances = new ConcurrentHashMap<>();
   private final Map<Question, List<FamilyInstance>> familyInstances = new ConcurrentHashMap<>();
   private final Map<Name, List<CompleteSet>> completeSets = new ConcurrentHashMap<>();
+  private final Map<Name, List<PackReader>> readersByClass = new ConcurrentHashMap<>();
   private volatile @Nullable List<PackReader> readers;
 
   private record Question(Name subject, @Nullable Name key) {
@@ -56,7 +57,7 @@ public final class LibraryInstances {
       return known;
     }
     List<ClassInstance> found = new ArrayList<>();
-    for (PackReader reader : readersFor(className)) {
+    for (PackReader reader : readersWithInstancesOf(className)) {
       reader.addInstances(className, key, orphanModules, found);
     }
     return keep(instances, question, found);
@@ -87,6 +88,20 @@ public final class LibraryInstances {
       reader.addCompleteSets(pattern, found);
     }
     return keep(completeSets, pattern, found);
+  }
+
+  private List<PackReader> readersWithInstancesOf(Name className) {
+    List<PackReader> known = readersByClass.get(className);
+    if (known != null) {
+      return known;
+    }
+    List<PackReader> found = new ArrayList<>();
+    for (PackReader reader : readersFor(className)) {
+      if (reader.mayHaveInstancesOf(className)) {
+        found.add(reader);
+      }
+    }
+    return keep(readersByClass, className, found);
   }
 
   /** Syntax such as a quotation can call for a class whose package no import leads to. */

@@ -89,6 +89,17 @@ public final class ResolvedDeclaration extends TableResolution {
     return names;
   }
 
+  /** Those of some global names that it uses, each at least once. */
+  public List<Name> usesAmong(Set<Name> names) {
+    List<Name> used = new ArrayList<>(0);
+    for (int index = 0; index < globalUses.size() && !names.isEmpty(); index++) {
+      if (names.contains(globalUses.get(index).name())) {
+        used.add(globalUses.get(index).name());
+      }
+    }
+    return used;
+  }
+
   /** Every identifier that refers to something, in source order. */
   public List<Occurrence> occurrences() {
     return facts.occurrences();

@@ -22,8 +22,8 @@ public record ScopeEntry(Export export, List<Import> imports) {
 
   /** Whether it can be written with no qualifier. */
   public boolean isUnqualified() {
-    for (Import from : imports) {
-      if (!from.qualified()) {
+    for (int index = 0; index < imports.size(); index++) {
+      if (!imports.get(index).qualified()) {
         return true;
       }
     }

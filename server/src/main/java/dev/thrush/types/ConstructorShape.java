@@ -29,6 +29,13 @@ public record ConstructorShape(
     }
     Type head = constructor.head();
     List<TypeVariable> universals = List.copyOf(TypeWalk.freeVariables(List.of(head)));
+    if (constructor.context().isEmpty()
+        && isDataOver(head, universals)
+        && isDataOver(constructor.result(), binders)) {
+      List<Type> fields = Substitution.of(binders, universals).apply(constructor.fields());
+      return new ConstructorShape(
+          universals, head, List.of(), List.of(), List.of(), fields, universals);
+    }
     Substitution instance =
         TypeMatch.match(universals, List.of(head), List.of(constructor.result()));
     var renaming = new Substitution();
@@ -72,5 +79,12 @@ public record ConstructorShape(
   /** Whether a match on the constructor brings nothing into scope but its fields. */
   public boolean isPlain() {
     return existentials.isEmpty() && equalities.isEmpty() && context.isEmpty();
+  }
+
+  /** Whether a type is a data type applied to just these variables, as it is outside GADTs. */
+  private static boolean isDataOver(Type type, List<TypeVariable> variables) {
+    return type instanceof Type.Constructor applied
+        && applied.head().flavour() == TypeConstructor.Flavour.DATA
+        && variables.equals(applied.arguments());
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * are a check's only dependencies, which is what lets its result be reused.
  */
 public interface Environment {
+  /** A key under which only the instances that fit every type are filed. */
+  Name NO_HEAD = Name.global(Builtins.PRIMITIVES, Namespace.TYPE, "_");
+
   /** The entity of any global name, in scope or not; absent if it is broken or unknown. */
   @Nullable Entity entity(Name name);
 

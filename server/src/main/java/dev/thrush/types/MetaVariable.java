@@ -46,6 +46,19 @@ public final class MetaVariable implements Type {
     return solution;
   }
 
+  /** The first type along the solutions that is no solved variable. The way there is shortened. */
+  Type endOfChain() {
+    Type end = this;
+    while (end instanceof MetaVariable meta && meta.solution != null) {
+      end = meta.solution;
+    }
+    for (Type link = this; link != end && link instanceof MetaVariable meta; ) {
+      link = meta.solution;
+      meta.solution = end;
+    }
+    return end;
+  }
+
   /** Fills the variable, with no checks: those are the unifier's job. */
   public void solve(Type type) {
     solution = type;

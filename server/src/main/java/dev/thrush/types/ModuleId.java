@@ -13,7 +13,10 @@ public record ModuleId(String unit, String name) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ModuleId module && name.equals(module.name) && unit.equals(module.unit);
+    return this == other
+        || (other instanceof ModuleId module
+            && name.equals(module.name)
+            && unit.equals(module.unit));
   }
 
   @Override

@@ -77,6 +77,9 @@ public final class Substitution {
   }
 
   public Type apply(Type type) {
+    if (type == Builtins.TYPE) {
+      return type;
+    }
     if (type instanceof Type.Constructor constructor) {
       List<Type> arguments = apply(constructor.arguments());
       if (arguments == constructor.arguments()) {
@@ -99,8 +102,7 @@ public final class Substitution {
           : new Type.Arrow(parameter, result);
     }
     if (type instanceof MetaVariable meta) {
-      Type solution = meta.solution();
-      return solution == null ? type : apply(solution);
+      return meta.solution() == null ? type : apply(meta.endOfChain());
     }
     if (type instanceof Type.Application application) {
       Type function = apply(application.function());
@@ -113,13 +115,20 @@ public final class Substitution {
   }
 
   public List<Type> apply(List<Type> list) {
-    for (int index = 0; index < list.size(); index++) {
-      Type changed = apply(list.get(index));
-      if (changed != list.get(index)) {
-        Type[] copy = list.toArray(new Type[list.size()]);
-        copy[index] = changed;
-        for (int later = index + 1; later < copy.length; later++) {
-          copy[later] = apply(copy[later]);
+    int count = list.size();
+    if (count == 1) {
+      Type only = list.get(0);
+      Type changed = apply(only);
+      return changed == only ? list : List.of(changed);
+    }
+    for (int index = 0; index < count; index++) {
+      Type original = list.get(index);
+      Type changed = apply(original);
+      if (changed != original) {
+        Type[] copy = new Type[count];
+        for (int other = 0; other < count; other++) {
+          copy[other] =
+              other == index ? changed : other < index ? list.get(other) : apply(list.get(other));
         }
         return List.of(copy);
       }

@@ -68,10 +68,11 @@ public final class TypeMatch {
 
   private static boolean matchAll(
       List<TypeVariable> variables, List<Type> patterns, List<Type> targets, Substitution found) {
-    if (patterns.size() != targets.size()) {
+    int count = patterns.size();
+    if (count != targets.size()) {
       return false;
     }
-    for (int index = 0; index < patterns.size(); index++) {
+    for (int index = 0; index < count; index++) {
       if (!matchOne(variables, patterns.get(index), targets.get(index), found)) {
         return false;
       }
@@ -129,7 +130,7 @@ public final class TypeMatch {
         && matchOne(variables, renaming.apply(pattern.body()), target.body(), found)
         && variables.stream()
             .noneMatch(variable ->
-                found.get(variable) instanceof Type type && TypeWalk.any(type, theirs::contains));
+                found.get(variable) instanceof Type type && TypeWalk.mentions(type, theirs));
   }
 
   /** Kinds are matched to bind kind variables; they refute a match only if they surely differ. */

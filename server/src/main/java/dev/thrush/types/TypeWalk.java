@@ -1,6 +1,7 @@
 package dev.thrush.types;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,12 +38,22 @@ public final class TypeWalk {
   }
 
   public static boolean any(List<Type> types, Predicate<Type> test) {
-    for (int index = 0; index < types.size(); index++) {
+    for (int index = 0, size = types.size(); index < size; index++) {
       if (any(types.get(index), test)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether one of some variables or metavariables occurs in a type. */
+  public static boolean mentions(Type type, Collection<? extends Type> variables) {
+    return !variables.isEmpty()
+        && any(
+            type,
+            part ->
+                (part instanceof TypeVariable || part instanceof MetaVariable)
+                    && variables.contains(part));
   }
 
   /** As {@link #any}, but looks at what synonyms stand for instead of at their arguments. */
@@ -51,8 +62,12 @@ public final class TypeWalk {
     if (test.test(expanded)) {
       return true;
     }
-    for (Type part : parts(expanded)) {
-      if (anyExpanded(part, test)) {
+    if (expanded instanceof Type.Arrow arrow) {
+      return anyExpanded(arrow.parameter(), test) || anyExpanded(arrow.result(), test);
+    }
+    List<Type> parts = parts(expanded);
+    for (int index = 0, size = parts.size(); index < size; index++) {
+      if (anyExpanded(parts.get(index), test)) {
         return true;
       }
     }
@@ -135,9 +150,10 @@ public final class TypeWalk {
       parts(forall).forEach(part -> addFreeVariables(part, inner));
       forall.binders().forEach(binder -> inner.remove(binder.variable()));
       found.addAll(inner);
-    } else {
-      for (Type part : parts(resolved)) {
-        addFreeVariables(part, found);
+    } else if (resolved != Builtins.TYPE) {
+      List<Type> parts = parts(resolved);
+      for (int index = 0, size = parts.size(); index < size; index++) {
+        addFreeVariables(parts.get(index), found);
       }
     }
   }

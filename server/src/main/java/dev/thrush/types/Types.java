@@ -11,14 +11,12 @@ public final class Types {
 
   /** The type with solved metavariables at its head replaced. Synonyms stay. */
   public static Type resolve(Type type) {
-    Type current = type;
-    while (current instanceof MetaVariable meta) {
-      Type solution = meta.solution();
-      if (solution == null) {
-        return current;
-      }
-      current = solution;
-    }
+    // The usual case stands apart, in a method that is short enough to be inlined.
+    return type instanceof Type.Constructor ? type : followSolutions(type);
+  }
+
+  private static Type followSolutions(Type type) {
+    Type current = type instanceof MetaVariable meta ? meta.endOfChain() : type;
     if (current instanceof Type.Application application) {
       Type function = resolve(application.function());
       return function == application.function() ? current : apply(function, application.argument());
@@ -109,6 +107,9 @@ public final class Types {
       List<Type> earlier = constructor.arguments();
       if (earlier.size() == 1 && constructor.is(Builtins.ARROW)) {
         return new Type.Arrow(earlier.getFirst(), argument);
+      }
+      if (earlier.isEmpty()) {
+        return new Type.Constructor(constructor.head(), List.of(argument));
       }
       Type[] arguments = earlier.toArray(new Type[earlier.size() + 1]);
       arguments[earlier.size()] = argument;

@@ -18,6 +18,7 @@ final class Alternative {
   private final int arity;
   private final Entity.@Nullable Term entity;
   private @Nullable ConstructorShape shape;
+  private @Nullable Boolean alwaysPossible;
 
   /** The sorts of alternative. */
   enum Sort {
@@ -90,12 +91,14 @@ final class Alternative {
 
   /** Whether some value is built with this, whatever the type and whatever else is known. */
   boolean isAlwaysPossible() {
-    for (int field = 0; field < arity; field++) {
-      if (isStrictIn(field)) {
-        return false;
+    if (alwaysPossible == null) {
+      boolean strict = false;
+      for (int field = 0; field < arity; field++) {
+        strict |= isStrictIn(field);
       }
+      alwaysPossible = !strict && !refinesTypes();
     }
-    return !refinesTypes();
+    return alwaysPossible;
   }
 
   /** The shape of a data constructor or pattern synonym. */

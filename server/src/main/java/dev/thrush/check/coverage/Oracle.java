@@ -159,7 +159,7 @@ final class Oracle {
   private boolean isAnyPossible(Knowledge known, Value value, List<Alternative> set, int depth) {
     Knowledge.Fact fact = known.about(value);
     for (Alternative alternative : set.reversed()) {
-      if (!fact.rulesOut(alternative) && alternative.isAlwaysPossible()) {
+      if (alternative.isAlwaysPossible() && !fact.rulesOut(alternative)) {
         return true;
       }
     }

@@ -61,7 +61,7 @@ final class Blame {
     }
     Type actual = match.apply(result);
     Type expected = Substitution.zonk(argument.result());
-    if (TypeWalk.any(actual, quantified::contains) || TypeShapes.fits(actual, expected)) {
+    if (TypeWalk.mentions(actual, quantified) || TypeShapes.fits(actual, expected)) {
       return null;
     }
     var origin = new TermOrigin.OfCall(call, argument.outer());

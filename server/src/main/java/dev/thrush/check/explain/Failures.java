@@ -172,7 +172,7 @@ public final class Failures {
 
   private static boolean sharesVariable(Diagnostic earlier, Type predicate) {
     return earlier.detail() instanceof Failure.Unsolved other
-        && TypeWalk.any(predicate, TypeWalk.metas(List.of(other.predicate()))::contains);
+        && TypeWalk.mentions(predicate, TypeWalk.metas(List.of(other.predicate())));
   }
 
   private Failure.Lack lackOf(Type predicate) {

@@ -135,7 +135,7 @@ final class MissingInstances {
                 + " is used here, and it needs "
                 + show(failure.predicate()));
     for (Restriction restriction : session.restrictions()) {
-      if (TypeWalk.any(restriction.type(), open::contains)) {
+      if (TypeWalk.mentions(restriction.type(), open)) {
         String name = "`" + restriction.name().text() + "`";
         return at(
                 TypeCode.NO_INSTANCE,

@@ -361,7 +361,7 @@ final class BindingGroups {
                 + " its type");
       }
     } else if (member.binding() instanceof Declaration.FunctionBinding function
-        && TypeWalk.any(type, restricted::contains)) {
+        && TypeWalk.mentions(type, restricted)) {
       session.restrictions().add(new Restriction(name, function.name().span(), type));
     }
   }

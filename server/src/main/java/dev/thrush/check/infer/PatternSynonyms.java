@@ -175,7 +175,7 @@ final class PatternSynonyms {
               + ", but its signature has room for "
               + fields.size());
       result = Type.UNKNOWN;
-    } else if (TypeWalk.any(result, Shape.variables(scheme.existentials())::contains)) {
+    } else if (TypeWalk.mentions(result, Shape.variables(scheme.existentials()))) {
       session.report(
           TypeCode.ESCAPING_VARIABLE,
           syntax.span(),
@@ -265,7 +265,7 @@ final class PatternSynonyms {
             labels,
             bidirectional));
     for (int index = 0; index < labels.size(); index++) {
-      boolean escapes = TypeWalk.any(fields.get(index), Shape.variables(existentials)::contains);
+      boolean escapes = TypeWalk.mentions(fields.get(index), Shape.variables(existentials));
       Type selector =
           escapes
               ? Type.UNKNOWN

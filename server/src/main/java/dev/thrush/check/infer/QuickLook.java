@@ -109,7 +109,7 @@ final class QuickLook {
     Calls.Prepared looked = inference.calls.prepare(argument, spine, inner);
     Type expanded = Types.expand(parameter);
     boolean guarded = Types.headOf(expanded) != null || expanded instanceof Type.Application;
-    if (guarded || !TypeWalk.any(looked.result(), inner.instantiated::contains)) {
+    if (guarded || !TypeWalk.mentions(looked.result(), inner.instantiated)) {
       instantiated.addAll(inner.instantiated);
       learn(looked.result(), parameter);
     }

@@ -148,7 +148,7 @@ record Shape(
     List<Type> context =
         new ArrayList<>(
             Substitution.of(data.parameters(), result.arguments()).apply(data.context()));
-    context.removeIf(predicate -> !TypeWalk.any(predicate, used::contains));
+    context.removeIf(predicate -> !TypeWalk.mentions(predicate, used));
     return context;
   }
 }

@@ -25,6 +25,7 @@ import dev.thrush.types.Type;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -60,6 +61,7 @@ public final class TopLevel {
     }
     Declared declared = declare(signatures);
     Map<Name, Type> types = new BindingGroups(inference, declared).generalise(values, recursive);
+    Map<String, Span> binders = bindersIn(values);
     types.forEach((name, type) -> {
       Declared.Signature signature = declared.get(name);
       if (signature == null || signature.scheme() == null) {
@@ -67,8 +69,9 @@ public final class TopLevel {
         defined.add(() -> List.of(new Entity.Value(name, settled(type))));
       }
       if (signature == null) {
-        session.afterSolving(
-            () -> TermMessages.missingSignature(name, type, binderOf(name, values)));
+        session.afterSolving(() ->
+            TermMessages.missingSignature(
+                name, type, binders.getOrDefault(name.text(), values.getFirst().span())));
       }
     });
   }
@@ -164,15 +167,14 @@ public final class TopLevel {
     return declared;
   }
 
-  private Span binderOf(Name name, List<Declaration> bindings) {
+  private static Map<String, Span> bindersIn(List<Declaration> bindings) {
+    Map<String, Span> places = new HashMap<>();
     for (Declaration binding : bindings) {
       for (Identifier binder : Binders.of(binding)) {
-        if (binder.text().equals(name.text())) {
-          return binder.span();
-        }
+        places.putIfAbsent(binder.text(), binder.span());
       }
     }
-    return bindings.getFirst().span();
+    return places;
   }
 
   /** What nothing has fixed by the end of the module stays open to importers. */

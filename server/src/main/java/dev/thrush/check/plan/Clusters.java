@@ -104,7 +104,7 @@ public final class Clusters {
     }
     List<Name> uses = new ArrayList<>();
     for (Declaration declaration : Plan.declarationsOf(task)) {
-      uses.addAll(names.resolved(declaration).uses());
+      uses.addAll(names.resolved(declaration).usesAmong(unsettled.keySet()));
     }
     // A pattern synonym's builder needs the synonym's own type.
     if (task instanceof Task.Body body) {

@@ -35,7 +35,7 @@ public final class Families {
     if (closed != null) {
       return reduceClosed(closed, arguments);
     }
-    Name key = requireNonNullElse(Types.keyOf(arguments), LocalEnvironment.NO_HEAD);
+    Name key = requireNonNullElse(Types.keyOf(arguments), Environment.NO_HEAD);
     for (FamilyInstance instance : environment.familyInstances(family.name(), key)) {
       if (instance instanceof FamilyInstance.Equation equation) {
         Substitution match = TypeMatch.match(equation.variables(), equation.arguments(), arguments);

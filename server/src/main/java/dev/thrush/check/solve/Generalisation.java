@@ -96,9 +96,14 @@ public record Generalisation(
       for (int index = 0; index < kept.length; index++) {
         Type predicate = context.get(index);
         if (!kept[index]
-            && (!TypeWalk.any(predicate, own::contains)
+            && (!TypeWalk.mentions(predicate, own)
                 || Predicates.isImplicitParameter(predicate)
-                || TypeWalk.any(predicate, part -> own.contains(part) && reached.contains(part)))) {
+                || TypeWalk.any(
+                    predicate,
+                    part ->
+                        part instanceof TypeVariable
+                            && own.contains(part)
+                            && reached.contains(part)))) {
           kept[index] = true;
           changed = true;
           TypeWalk.addFreeVariables(predicate, reached);
@@ -211,9 +216,8 @@ public record Generalisation(
     if (Predicates.sidesOf(Types.expand(predicate)) instanceof List<Type> sides) {
       return sides.stream()
           .anyMatch(side ->
-              Types.isFamilyApplication(Types.expand(side))
-                  && TypeWalk.any(side, variables::contains));
+              Types.isFamilyApplication(Types.expand(side)) && TypeWalk.mentions(side, variables));
     }
-    return TypeWalk.any(predicate, variables::contains) && CustomErrors.find(predicate) == null;
+    return TypeWalk.mentions(predicate, variables) && CustomErrors.find(predicate) == null;
   }
 }

@@ -14,25 +14,39 @@ import dev.thrush.types.MetaVariable;
 import dev.thrush.types.Name;
 import dev.thrush.types.Substitution;
 import dev.thrush.types.Type;
+import dev.thrush.types.TypeKey;
 import dev.thrush.types.TypeMatch;
 import dev.thrush.types.TypeVariable;
 import dev.thrush.types.TypeWalk;
 import dev.thrush.types.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills metavariables that stuck goals determine without proving them: through functional
  * dependencies, injective families and equalities among superclasses.
  */
 final class Improvement {
+  private static final List<Entity.FunctionalDependency> NAME_DETERMINES_TYPE =
+      List.of(new Entity.FunctionalDependency(List.of(0), List.of(1)));
+
   private final Session session;
   private final Environment environment;
   private final int level;
   private final Givens givens;
   private final List<Goal> failed = new ArrayList<>();
   private final Unifier unifier;
+
+  /**
+   * For each dependency, what its left sides determine, as the first constraint with each has it.
+   */
+  private final IdentityHashMap<Entity.FunctionalDependency, Map<TypeKey, List<Type>>> determined =
+      new IdentityHashMap<>();
 
   Improvement(Session session, int level, Givens givens, Progress progress) {
     this.session = session;
@@ -44,10 +58,11 @@ final class Improvement {
 
   /** Improves the goals, and adds to them any equality that they need and that cannot hold. */
   void improve(List<Goal> stuck) {
-    List<Type.Constructor> dependent = new ArrayList<>();
     for (Type fact : givens.facts()) {
-      if (fact instanceof Type.Constructor given && !dependenciesOf(given).isEmpty()) {
-        dependent.add(given);
+      if (fact instanceof Type.Constructor given) {
+        for (Entity.FunctionalDependency dependency : dependenciesOf(given)) {
+          determine(given, dependency);
+        }
       }
     }
     List<Rewriter.Rule> equations = new ArrayList<>(givens.rewriter().rules());
@@ -57,9 +72,9 @@ final class Improvement {
         improveFamily(equal.expected(), equal.actual(), equal.cause(), equations);
       } else {
         Cause cause = goal.cause().through(goal.predicate());
-        improveClass(Types.expand(goal.predicate()), cause, dependent);
+        improveClass(Types.expand(goal.predicate()), cause);
         for (Type ancestor : Predicates.ancestors(environment, goal.predicate())) {
-          improveClass(Types.expand(givens.rewriter().normalise(ancestor)), cause, dependent);
+          improveClass(Types.expand(givens.rewriter().normalise(ancestor)), cause);
         }
       }
     }
@@ -84,7 +99,7 @@ final class Improvement {
 
   private List<Entity.FunctionalDependency> dependenciesOf(Type.Constructor constraint) {
     if (constraint.is(Builtins.IMPLICIT_PARAMETER)) {
-      return List.of(new Entity.FunctionalDependency(List.of(0), List.of(1)));
+      return NAME_DETERMINES_TYPE;
     }
     return environment.entity(constraint.head().name()) instanceof Entity.TypeClass typeClass
             && typeClass.parameters().size() == constraint.arguments().size()
@@ -92,28 +107,35 @@ final class Improvement {
         : List.of();
   }
 
-  private void improveClass(Type predicate, Cause cause, List<Type.Constructor> dependent) {
+  private void improveClass(Type predicate, Cause cause) {
     List<Type> sides = Predicates.sidesOf(predicate);
     if (sides != null) {
       unifier.unify(sides.getFirst(), sides.getLast(), cause);
       return;
     }
-    if (!(predicate instanceof Type.Constructor wanted) || dependenciesOf(wanted).isEmpty()) {
+    if (!(predicate instanceof Type.Constructor wanted)) {
       return;
     }
     for (Entity.FunctionalDependency dependency : dependenciesOf(wanted)) {
-      List<Type> from = pick(wanted.arguments(), dependency.from());
-      List<Type> to = pick(wanted.arguments(), dependency.to());
-      for (Type.Constructor other : dependent) {
-        session.budget().spend();
-        if (other.is(wanted.head())
-            && Types.equal(from, pick(other.arguments(), dependency.from()))) {
-          unifyAll(to, pick(other.arguments(), dependency.to()), cause);
-        }
+      session.budget().spend();
+      if (determine(wanted, dependency) instanceof List<Type> earlier) {
+        unifyAll(pick(wanted.arguments(), dependency.to()), earlier, cause);
       }
       improveFromInstances(wanted, dependency, cause);
     }
-    dependent.add(wanted);
+  }
+
+  /**
+   * Notes a constraint's side of a dependency, unless an earlier one had the same left side: then
+   * it gives that one's right. A left side that changes later is met again in the next round.
+   */
+  private @Nullable List<Type> determine(
+      Type.Constructor constraint, Entity.FunctionalDependency dependency) {
+    var left =
+        new Type.Constructor(constraint.head(), pick(constraint.arguments(), dependency.from()));
+    return determined
+        .computeIfAbsent(dependency, key -> new HashMap<>())
+        .putIfAbsent(new TypeKey(left), pick(constraint.arguments(), dependency.to()));
   }
 
   private void improveFromInstances(
@@ -123,7 +145,7 @@ final class Improvement {
     List<Type> to = pick(arguments, dependency.to());
     Name key =
         dependency.from().contains(arguments.size() - 1)
-            ? requireNonNullElse(Types.keyOf(arguments), LocalEnvironment.NO_HEAD)
+            ? requireNonNullElse(Types.keyOf(arguments), Environment.NO_HEAD)
             : null;
     for (ClassInstance instance : environment.instances(wanted.head().name(), key)) {
       if (instance.arguments().size() != arguments.size()) {

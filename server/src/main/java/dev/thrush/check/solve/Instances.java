@@ -1,6 +1,7 @@
 package dev.thrush.check.solve;
 
 import dev.thrush.syntax.tree.Declaration;
+import dev.thrush.types.Apartness;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Environment;
 import dev.thrush.types.Name;
@@ -35,7 +36,7 @@ public final class Instances {
     List<Type> arguments = constraint.arguments();
     Name key = Types.keyOf(arguments);
     List<ClassInstance> filed =
-        environment.instances(className, key == null ? LocalEnvironment.NO_HEAD : key);
+        near(arguments, environment.instances(className, key == null ? Environment.NO_HEAD : key));
     List<Found> matches = new ArrayList<>(1);
     for (ClassInstance instance : filed) {
       Substitution match = TypeMatch.match(instance.variables(), instance.arguments(), arguments);
@@ -63,7 +64,8 @@ public final class Instances {
       rivals.subList(1, rivals.size()).clear();
     }
     List<Type> flat = Families.flatten(arguments);
-    for (ClassInstance instance : key == null ? environment.instances(className, null) : filed) {
+    for (ClassInstance instance :
+        key == null ? near(arguments, environment.instances(className, null)) : filed) {
       if (!isIncoherent(instance)
           && matches.stream().noneMatch(found -> found.instance() == instance)
           && mayMatchLater(instance, flat)) {
@@ -84,6 +86,20 @@ public final class Instances {
       }
     }
     return false;
+  }
+
+  /** Leaves out the instances that plainly can neither match the arguments nor come to. */
+  private static List<ClassInstance> near(List<Type> arguments, List<ClassInstance> instances) {
+    if (instances.size() < 2) {
+      return instances;
+    }
+    List<ClassInstance> near = new ArrayList<>(1);
+    for (ClassInstance instance : instances) {
+      if (!Apartness.isPlain(instance.arguments(), arguments)) {
+        near.add(instance);
+      }
+    }
+    return near;
   }
 
   private static boolean areDuplicates(List<ClassInstance> instances) {

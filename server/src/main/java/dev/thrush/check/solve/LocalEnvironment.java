@@ -8,7 +8,6 @@ import dev.thrush.types.Environment;
 import dev.thrush.types.FamilyInstance;
 import dev.thrush.types.InstanceIndex;
 import dev.thrush.types.Name;
-import dev.thrush.types.Namespace;
 import dev.thrush.types.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An environment with what one task has defined so far laid over it. */
 public final class LocalEnvironment implements Environment {
-  /** A key under which only the instances that fit every type are filed. */
-  public static final Name NO_HEAD = Name.global(Builtins.PRIMITIVES, Namespace.TYPE, "_");
 
   private final Environment outer;
   private final Map<Name, Entity> entities = new HashMap<>();

@@ -311,6 +311,9 @@ public final class Session {
 
   /** Makes unknown the doubted metavariables of this level or deeper; says if there were any. */
   public boolean resolveDoubts(int level) {
+    if (doubtful.isEmpty()) {
+      return false;
+    }
     boolean any = false;
     List<Type> outer = new ArrayList<>();
     for (MetaVariable meta : TypeWalk.metas(doubtful)) {

@@ -29,8 +29,9 @@ public final class Subsumption {
         TypeVariable bound = binders.get(index).variable();
         instance.put(bound, session.newMeta(bound.text(), instance.apply(bound.kind())));
       }
-      for (Type predicate : forall.context()) {
-        session.require(instance.apply(predicate), origin);
+      List<Type> context = forall.context();
+      for (int index = 0; index < context.size(); index++) {
+        session.require(instance.apply(context.get(index)), origin);
       }
       current = instance.apply(forall.body());
     }

@@ -22,11 +22,12 @@ import dev.thrush.types.Entity;
 import dev.thrush.types.TypeConstructor;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one task in a session of its own. */
 public final class TaskRunner {
   private final Session session;
-  private final TopLevel terms;
+  private @Nullable TopLevel terms;
   private final List<Declaration> withMatches = new ArrayList<>();
 
   private TaskRunner(TaskInput input) {
@@ -39,7 +40,6 @@ public final class TaskRunner {
             input.environment(),
             new TypeTable(input.extent()),
             new Budget(input.checkCancelled()));
-    this.terms = new TopLevel(session);
   }
 
   public static CheckResult run(Task task, TaskInput input) {
@@ -61,7 +61,7 @@ public final class TaskRunner {
         Budget.checkSize(expansion.body(), placeOf(task));
       }
     }
-    boolean unsettled = task instanceof Task.InferredGroup && terms.isUnsettled();
+    boolean unsettled = task instanceof Task.InferredGroup && terms().isUnsettled();
     Defaulting.conclude(session);
     session.runPostponed();
     Failures.report(session);
@@ -70,7 +70,7 @@ public final class TaskRunner {
           declaration -> Coverage.check(session, declaration).forEach(session::report));
     }
 
-    Definitions definitions = declared == Definitions.NONE ? terms.definitions() : declared;
+    Definitions definitions = terms == null ? declared : terms.definitions();
     TypeTable table = session.table().isFull() ? session.table() : TypeTable.EMPTY;
     return new CheckResult(definitions, List.copyOf(session.diagnostics()), table, unsettled);
   }
@@ -91,18 +91,26 @@ public final class TaskRunner {
         return Declarations.signature(session, signature.declaration());
       }
       case Task.InferredGroup group -> {
-        terms.inferGroup(group.bindings(), group.signatures(), group.recursive());
+        terms().inferGroup(group.bindings(), group.signatures(), group.recursive());
         withMatches.addAll(group.bindings());
       }
       case Task.Cluster cluster -> cluster.parts().forEach(this::generate);
       case Task.Validity validity -> Declarations.validate(session, validity.declaration());
       case Task.Body body -> {
-        terms.checkBody(body.declaration(), body.signatures());
+        terms().checkBody(body.declaration(), body.signatures());
         withMatches.add(body.declaration());
       }
-      case Task.Main main -> terms.checkMain(main.name(), main.span());
+      case Task.Main main -> terms().checkMain(main.name(), main.span());
     }
     return Definitions.NONE;
+  }
+
+  /** Half of all tasks have no terms, and are spared their checkers. */
+  private TopLevel terms() {
+    if (terms == null) {
+      terms = new TopLevel(session);
+    }
+    return terms;
   }
 
   private static Span placeOf(Task task) {

@@ -11,6 +11,7 @@ import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
 import dev.thrush.syntax.tree.Declaration;
 import dev.thrush.syntax.tree.EquationSyntax;
+import dev.thrush.types.Apartness;
 import dev.thrush.types.Entity;
 import dev.thrush.types.FamilyInstance;
 import dev.thrush.types.Name;

@@ -7,6 +7,7 @@ import dev.thrush.report.Diagnostic;
 import dev.thrush.report.SharedFinding;
 import dev.thrush.source.Span;
 import dev.thrush.syntax.Extension;
+import dev.thrush.types.Apartness;
 import dev.thrush.types.Binder;
 import dev.thrush.types.ClassInstance;
 import dev.thrush.types.Entity;

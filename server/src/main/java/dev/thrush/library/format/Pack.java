@@ -1,8 +1,11 @@
 package dev.thrush.library.format;
 
+import java.nio.ByteBuffer;
+
 /**
  * The bytes of one indexed package: a header, a sorted index of records, the offsets of shared
- * parts (texts, modules, names, heads and exports), and the data. Opening one decodes nothing.
+ * parts (texts, modules, names, heads and exports), and the data. Opening one decodes only the
+ * index.
  */
 public final class Pack {
   /** Raise it, here and in Pack.hs, with any change to what the indexer writes. */
@@ -10,10 +13,16 @@ public final class Pack {
 
   private static final int MAGIC = 0x54485255;
   private static final int HEADER_SIZE = 16;
-  private static final int ENTRY_SIZE = 12;
+  private static final int ENTRY_WORDS = 3;
+  private static final int ENTRY_SIZE = ENTRY_WORDS * Integer.BYTES;
+  private static final int[] NO_OFFSETS = {};
 
   private final byte[] bytes;
   private final int entryCount;
+
+  /** The index: for each record, the two words of its key and then its offset. */
+  private final int[] entries;
+
   private final int partCount;
 
   /** The kinds of record. */
@@ -44,6 +53,8 @@ public final class Pack {
         || HEADER_SIZE + (long) entryCount * ENTRY_SIZE + partCount * 4L > bytes.length) {
       throw new DamagedPackException("it is cut short");
     }
+    entries = new int[entryCount * ENTRY_WORDS];
+    ByteBuffer.wrap(bytes).position(HEADER_SIZE).asIntBuffer().get(entries);
   }
 
   byte[] bytes() {
@@ -64,13 +75,20 @@ public final class Pack {
     return between(base + Integer.MIN_VALUE, base + Integer.MAX_VALUE);
   }
 
+  /** Whether {@link #find(Section, String)} would give anything. */
+  boolean has(Section section, String subject) {
+    int hash = section.hash(subject);
+    int first = firstFrom(((long) hash << 32) + Integer.MIN_VALUE);
+    return first < entryCount && entries[first * ENTRY_WORDS] == hash;
+  }
+
   /** As {@link #find(Section, String)}, for one key. */
   int[] find(Section section, String subject, String key) {
     long wanted = ((long) section.hash(subject) << 32) + key.hashCode();
     return between(wanted, wanted);
   }
 
-  private int[] between(long least, long greatest) {
+  private int firstFrom(long least) {
     int first = 0;
     int limit = entryCount;
     while (first < limit) {
@@ -81,19 +99,24 @@ public final class Pack {
         limit = middle;
       }
     }
+    return first;
+  }
+
+  private int[] between(long least, long greatest) {
+    int first = firstFrom(least);
+    int limit = first;
     while (limit < entryCount && sortKey(limit) <= greatest) {
       limit++;
     }
-    int[] offsets = new int[limit - first];
+    int[] offsets = limit == first ? NO_OFFSETS : new int[limit - first];
     for (int index = 0; index < offsets.length; index++) {
-      offsets[index] = word(HEADER_SIZE + (first + index) * ENTRY_SIZE + 8);
+      offsets[index] = entries[(first + index) * ENTRY_WORDS + 2];
     }
     return offsets;
   }
 
   private long sortKey(int entry) {
-    int offset = HEADER_SIZE + entry * ENTRY_SIZE;
-    return ((long) word(offset) << 32) + word(offset + 4);
+    return ((long) entries[entry * ENTRY_WORDS] << 32) + entries[entry * ENTRY_WORDS + 1];
   }
 
   private int word(int offset) {

@@ -82,6 +82,11 @@ public final class PackReader {
     return null;
   }
 
+  /** False only if the pack has no instance of a class. */
+  public boolean mayHaveInstancesOf(Name className) {
+    return pack.has(Pack.Section.INSTANCES, className.text());
+  }
+
   /** Adds what {@link Environment#instances} asks for, with the orphans of these modules only. */
   public void addInstances(
       Name className, @Nullable Name key, Set<ModuleId> orphanModules, List<ClassInstance> found) {

@@ -7,6 +7,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.thrush.library.format.Pack;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,16 +57,17 @@ public final class Cache implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       return null;
     }
-    byte[] stored = Files.readAllBytes(file);
-    int length = stored.length - Integer.BYTES;
-    return length >= 0 && ByteBuffer.wrap(stored).getInt(length) == checksum(stored, length)
-        ? Arrays.copyOf(stored, length)
-        : null;
+    int length = (int) Files.size(file) - Integer.BYTES;
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] content = new byte[Math.max(length, 0)];
+      input.readNBytes(content, 0, content.length);
+      return Arrays.equals(input.readAllBytes(), checksum(content)) ? content : null;
+    }
   }
 
   public void write(String name, byte[] content) throws IOException {
     byte[] stored = Arrays.copyOf(content, content.length + Integer.BYTES);
-    ByteBuffer.wrap(stored).putInt(content.length, checksum(content, content.length));
+    System.arraycopy(checksum(content), 0, stored, content.length, Integer.BYTES);
     replace(root().resolve(name), stored);
   }
 
@@ -132,9 +134,9 @@ public final class Cache implements AutoCloseable {
     return "notes/" + Integer.toHexString(subject.hashCode());
   }
 
-  private static int checksum(byte[] bytes, int length) {
+  private static byte[] checksum(byte[] bytes) {
     CRC32 checksum = new CRC32();
-    checksum.update(bytes, 0, length);
-    return (int) checksum.getValue();
+    checksum.update(bytes);
+    return ByteBuffer.allocate(Integer.BYTES).putInt((int) checksum.getValue()).array();
   }
 }

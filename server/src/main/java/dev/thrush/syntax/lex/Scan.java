@@ -78,6 +78,10 @@ final class Scan {
 
   int endOfName(int offset) {
     int end = offset;
+    int length = text.length();
+    while (end < length && Characters.isAsciiNamePart(text.charAt(end))) {
+      end++;
+    }
     for (int next = codePointAt(end); Characters.isNamePart(next); next = codePointAt(end)) {
       end += Character.charCount(next);
     }

@@ -162,6 +162,25 @@ class SolverTest {
   }
 
   @Test
+  void theDependenciesOfALongDoBlockStayWithinTheLimit() {
+    assertDiagnostics(
+        "import Control.Monad.State\nrun () = do\n"
+            + "  get >>= \\n -> put (n + 1)\n".repeat(3_000)
+            + "final = execState (run ()) 0 :: Int\n");
+  }
+
+  @Test
+  void aDependencyIsFollowedAlongAChainWhateverItsOrder() {
+    assertDiagnostics(
+        """
+        {-# LANGUAGE FunctionalDependencies #-}
+        class Next a b | a -> b where next :: a -> b
+        same :: (Next a b, Next b c, Next c d, Eq d) => a -> Bool
+        same x = next (next (next x)) == next (next (next x))
+        """);
+  }
+
+  @Test
   void aSynonymThatDoublesAtEachStepMeetsTheLimit() {
     var source = new StringBuilder("type T0 = ()\n");
     for (int level = 0; level < 20; level++) {

@@ -1,17 +1,15 @@
-package dev.thrush.check.validity;
+package dev.thrush.types;
 
-import dev.thrush.types.Type;
-import dev.thrush.types.TypeConstructor;
 import java.util.List;
 
-/** A quick test that spares nearly all pairs of instances a unification. */
-final class Apartness {
+/** A quick test that spares nearly all instances a match or a unification. */
+public final class Apartness {
   private Apartness() {}
 
   /**
    * Whether the lists differ somewhere in a constructor or literal, so that none can unify them.
    */
-  static boolean isPlain(List<Type> one, List<Type> other) {
+  public static boolean isPlain(List<Type> one, List<Type> other) {
     for (int index = Math.min(one.size(), other.size()) - 1; index >= 0; index--) {
       if (isPlain(one.get(index), other.get(index))) {
         return true;
@@ -20,7 +18,9 @@ final class Apartness {
     return false;
   }
 
-  static boolean isPlain(Type one, Type other) {
+  public static boolean isPlain(Type first, Type second) {
+    Type one = Types.resolve(first);
+    Type other = Types.resolve(second);
     if (one instanceof Type.Constructor left && other instanceof Type.Constructor right) {
       return isRigid(left.head())
           && isRigid(right.head())
