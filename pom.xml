@@ -28,6 +28,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <lsp4j.version>1.0.0</lsp4j.version>
     <mockito.version>5.24.0</mockito.version>
+    <tool.jlink>${java.home}/bin/jlink</tool.jlink>
+    <tool.java>${java.home}/bin/java</tool.java>
   </properties>
 
   <dependencyManagement>
@@ -102,6 +104,11 @@
       <activation>
         <jdk>(,21)</jdk>
       </activation>
+      <!-- A bare name is looked up in the JDK that the build found. -->
+      <properties>
+        <tool.jlink>jlink</tool.jlink>
+        <tool.java>java</tool.java>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -71,7 +71,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>java</executable>
+                  <executable>${tool.java}</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-XX:+UseSerialGC -cp %classpath dev.thrush.benchmark.Benchmark ${cases}</commandlineArgs>
                 </configuration>

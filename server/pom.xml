@@ -12,11 +12,6 @@
 
   <artifactId>thrush</artifactId>
 
-  <properties>
-    <tool.jlink>${java.home}/bin/jlink</tool.jlink>
-    <tool.java>${java.home}/bin/java</tool.java>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -132,18 +127,6 @@
   </build>
 
   <profiles>
-    <!-- When Maven runs on an older JDK, a bare name is looked up in the one that the build found. -->
-    <profile>
-      <id>find-jdk</id>
-      <activation>
-        <jdk>(,21)</jdk>
-      </activation>
-      <properties>
-        <tool.jlink>jlink</tool.jlink>
-        <tool.java>java</tool.java>
-      </properties>
-    </profile>
-
     <profile>
       <id>start-cache</id>
       <activation>

@@ -117,6 +117,26 @@ public final class Benchmark {
         compared(large, small, "%.1f ms"),
         "3 times, and under 50 ms",
         large <= 3 * small && large < 50);
+    note(
+        "A new function in 50,000 lines, against 5,000",
+        compared(newFunction(50_000), newFunction(5_000), "%.0f ms"));
+  }
+
+  /** The median time from an edit that adds or removes a function to its diagnostics. */
+  private double newFunction(int lines) throws IOException {
+    try (TestEditor editor = opened(folder, "A", Programs.module("A", lines))) {
+      Position start = editor.range("A.hs", "data OrderA_50 ").getStart();
+      var written = new Range(start, new Position(start.getLine() + 1, 0));
+      return Measure.percentile(
+          50,
+          20,
+          run -> {
+            boolean adding = run % 2 == 0;
+            editor.change(
+                "A.hs", adding ? new Range(start, start) : written, adding ? "fresh = 'x'\n" : "");
+            assertEquals(List.of(), editor.diagnostics("A.hs"));
+          });
+    }
   }
 
   private void largeProject() throws IOException {
@@ -147,10 +167,19 @@ public final class Benchmark {
   }
 
   private void throughput() throws IOException {
-    var oneCore = Map.of("THRUSH_JAVA_OPTIONS", "-XX:ActiveProcessorCount=1");
+    double rate = linesPerSecond("", 30);
+    row("A warm full check on one core", "%,.0f lines/s".formatted(rate), "100,000", rate >= 1e5);
+    double optimised = linesPerSecond("-XX:TieredStopAtLevel=4 -Xms1g -Xmn800m", 120);
+    note(
+        "The same with the optimising compiler and a large nursery",
+        "%,.0f lines/s".formatted(optimised));
+  }
+
+  /** Over all of some runs, so that every collection counts. */
+  private double linesPerSecond(String javaOptions, int runs) throws IOException {
+    var oneCore = Map.of("THRUSH_JAVA_OPTIONS", "-XX:ActiveProcessorCount=1 " + javaOptions);
     try (var editor = TestEditor.start(folder, TestEditor.PULLING, oneCore)) {
-      double rate = 10_000 * 1_000 / freshCheck(editor, Programs.module("A", 10_000), 30);
-      row("A warm full check on one core", "%,.0f lines/s".formatted(rate), "100,000", rate >= 1e5);
+      return 10_000 * 1_000 / Measure.mean(runs, freshCheck(editor, Programs.module("A", 10_000)));
     }
   }
 
@@ -193,6 +222,11 @@ public final class Benchmark {
     try (var editor = TestEditor.start(folder)) {
       shape(editor, "A list of %,d elements", 10_000, Programs::list);
       shape(editor, "A do block of %,d statements", 2_000, Programs::doBlock);
+      shape(
+          editor,
+          "A do block of %,d statements in an inferred `MonadState`",
+          2_000,
+          Programs::stateBlock);
       shape(editor, "A type of %,d constructors with deriving", 500, Programs::dataType);
     }
   }
@@ -218,8 +252,8 @@ public final class Benchmark {
   }
 
   private void shape(TestEditor editor, String what, int size, IntFunction<String> program) {
-    double large = freshCheck(editor, program.apply(size), 10);
-    double small = freshCheck(editor, program.apply(size / 4), 10);
+    double large = Measure.percentile(50, 10, freshCheck(editor, program.apply(size)));
+    double small = Measure.percentile(50, 10, freshCheck(editor, program.apply(size / 4)));
     row(
         what.formatted(size) + ", against a quarter",
         compared(large, small, "%.1f ms"),
@@ -227,16 +261,13 @@ public final class Benchmark {
         large < 6 * small);
   }
 
-  /** The median time to open a text and have its diagnostics. */
-  private static double freshCheck(TestEditor editor, String text, int runs) {
-    return Measure.percentile(
-        50,
-        runs,
-        run -> {
-          editor.open("Fresh.hs", text);
-          assertEquals(List.of(), editor.diagnostics("Fresh.hs"));
-          editor.close("Fresh.hs");
-        });
+  /** A run that opens a text, has its diagnostics and closes it. */
+  private static IntConsumer freshCheck(TestEditor editor, String text) {
+    return run -> {
+      editor.open("Fresh.hs", text);
+      assertEquals(List.of(), editor.diagnostics("Fresh.hs"));
+      editor.close("Fresh.hs");
+    };
   }
 
   /** The median time from an edit that makes or mends an error to its diagnostics. */
@@ -300,5 +331,10 @@ public final class Benchmark {
     missed |= !met;
     System.out.println(
         "| " + String.join(" | ", what, measured, target, met ? "yes" : "no") + " |");
+  }
+
+  /** A figure that has no target. */
+  private static void note(String what, String measured) {
+    System.out.println("| " + what + " | " + measured + " | none | |");
   }
 }

@@ -19,13 +19,23 @@ final class Measure {
 
   /** A percentile of the times of numbered runs, after as many again to warm up. */
   static double percentile(int percent, int runs, IntConsumer run) {
+    double[] times = warmTimes(runs, run);
+    Arrays.sort(times);
+    return times[runs * percent / 100];
+  }
+
+  /** The mean time of numbered runs, after as many again to warm up. */
+  static double mean(int runs, IntConsumer run) {
+    return Arrays.stream(warmTimes(runs, run)).sum() / runs;
+  }
+
+  private static double[] warmTimes(int runs, IntConsumer run) {
     double[] times = new double[2 * runs];
     for (int index = 0; index < times.length; index++) {
       int number = index;
       times[index] = millis(() -> run.accept(number));
     }
-    Arrays.sort(times, runs, times.length);
-    return times[runs + runs * percent / 100];
+    return Arrays.copyOfRange(times, runs, times.length);
   }
 
   /** Waits for a process to end, and gives its peak resident size. */
@@ -50,7 +60,14 @@ final class Measure {
     Process histogram =
         new ProcessBuilder(jcmd.toString(), Long.toString(process.pid()), "GC.class_histogram")
             .start();
-    String total = histogram.inputReader().lines().toList().getLast();
-    return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / (1024.0 * 1024);
+    long bytes = 0;
+    for (String line : histogram.inputReader().lines().toList()) {
+      String[] columns = line.strip().split(" +");
+      // Fillers stand for dead objects that the collector found it cheaper not to close up.
+      if (columns.length > 3 && columns[0].endsWith(":") && !columns[3].contains(".vm.Filler")) {
+        bytes += Long.parseLong(columns[2]);
+      }
+    }
+    return bytes / (1024.0 * 1024);
   }
 }

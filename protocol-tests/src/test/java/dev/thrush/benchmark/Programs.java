@@ -123,6 +123,11 @@ final class Programs {
         + joined(size / 2, "  x# <- return (length \"#\" + 1)\n  print x#\n", "");
   }
 
+  static String stateBlock(int size) {
+    return "module Do where\nimport Control.Monad.State\nrun () = do\n"
+        + joined(size / 2, "  x# <- get\n  put (x# + 1)\n", "");
+  }
+
   static String dataType(int size) {
     return "module Data where\ndata T a\n  = "
         + joined(size, "C# Int a", "\n  | ")

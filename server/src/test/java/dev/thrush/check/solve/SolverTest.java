@@ -165,7 +165,7 @@ class SolverTest {
   void theDependenciesOfALongDoBlockStayWithinTheLimit() {
     assertDiagnostics(
         "import Control.Monad.State\nrun () = do\n"
-            + "  get >>= \\n -> put (n + 1)\n".repeat(3_000)
+            + "  n <- get\n  put (n + 1)\n".repeat(4_000)
             + "final = execState (run ()) 0 :: Int\n");
   }
 
