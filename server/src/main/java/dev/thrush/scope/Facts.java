@@ -46,6 +46,9 @@ final class Facts {
   /** The names that were let pass because an unknown module or a splice may define them. */
   final List<Identifier> unknown = new ArrayList<>();
 
+  /** The names that no unknown module could bring, which counts even where none is reported. */
+  final List<Identifier> unimported = new ArrayList<>();
+
   /** The splices and quasi-quotes outside quotations. */
   final List<Splice> splices = new ArrayList<>();
 

@@ -178,10 +178,20 @@ final class Lookup {
   /** Whether a splice or an unknown module may define a name; if so, that is relied on. */
   boolean isUnknown(Identifier identifier) {
     if (!renamer.scope.mayDefine(identifier, renamer.stage)) {
+      renamer.facts.unimported.add(identifier);
       return false;
     }
     renamer.facts.unknown.add(identifier);
     return true;
+  }
+
+  /** As {@link #isUnknown}, for an unknown module alone. */
+  boolean mayBeImported(Identifier identifier) {
+    if (renamer.scope.importScope().possibleSourceOf(identifier) == null) {
+      renamer.facts.unimported.add(identifier);
+      return false;
+    }
+    return isUnknown(identifier);
   }
 
   /** Reports a name that has no candidate, unless it may exist for all that Thrush knows. */

@@ -149,11 +149,17 @@ public final class ResolvedDeclaration extends TableResolution {
   boolean isValidIn(ModuleScope scope) {
     if (hasErrors
         || !setting.language().equals(scope.setting().language())
-        || setting.boot() != scope.setting().boot()) {
+        || setting.boot() != scope.setting().boot()
+        || setting.incomplete() != scope.setting().incomplete()) {
       return false;
     }
     for (Namesakes spelling : consulted) {
       if (!spelling.sameAs(scope.spelling(spelling.text()))) {
+        return false;
+      }
+    }
+    for (Identifier name : facts.unimported) {
+      if (scope.importScope().possibleSourceOf(name) != null) {
         return false;
       }
     }

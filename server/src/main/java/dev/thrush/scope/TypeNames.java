@@ -292,8 +292,7 @@ final class TypeNames {
 
   /** An unknown module's type would win over a constructor of the same name. */
   private boolean mayBeImportedType(Identifier name) {
-    return renamer.scope.importScope().possibleSourceOf(name) != null
-        && renamer.lookup.isUnknown(name);
+    return renamer.lookup.mayBeImported(name);
   }
 
   private void operators(TypeSyntax.Operators operators) {

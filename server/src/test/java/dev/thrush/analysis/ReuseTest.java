@@ -138,6 +138,26 @@ class ReuseTest {
     assertEquals(errors, twice.errors().size());
   }
 
+  @Test
+  void aPromotedConstructorIsLookedUpAgainWhenAnUnknownTypeMayTakeItsPlace() {
+    var promoted =
+        Fixture.of(
+            """
+            -- file: Test.hs
+            {-# LANGUAGE DataKinds #-}
+            module Test where
+            import Kinds
+            data Colour = Red
+            paint :: Red -> Int
+            paint _ = 1
+            -- file: Kinds.hs
+            module Kinds (Bool) where
+            """);
+    assertEquals(1, promoted.errors().size());
+    promoted.replace("Kinds.hs", "(Bool)", "(Bool, Missing)");
+    assertEquals(List.of(), promoted.errors());
+  }
+
   private void assertChecks(String expected, String old, String replacement) {
     assertEquals(expected, workOf(old, replacement).replaceFirst("parsed \\d+, ", ""));
   }
