@@ -2,8 +2,17 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { findJava, javaProgram, usualParents } from "./java.ts";
 
-/** The JVM's own warnings would otherwise go to standard output, which is the protocol's. */
-const JAVA_FLAGS = ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr", "-XX:+UseSerialGC"];
+/**
+ * The JVM's own warnings would otherwise go to standard output, which is the protocol's.
+ * docs/performance.md gives the reasons for the rest.
+ */
+const JAVA_FLAGS = [
+  "-Xlog:disable",
+  "-Xlog:all=warning:stderr",
+  "-XX:+DisplayVMOutputToStderr",
+  "-XX:+UseSerialGC",
+  "-XX:TieredStopAtLevel=1",
+];
 
 /** The settings that decide which programs run; each is empty if it is not set. */
 export interface ProgramSettings {

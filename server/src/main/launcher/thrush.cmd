@@ -21,7 +21,7 @@ if not defined JAVA (
 
 rem The JVM's own warnings would go to standard output, which is the protocol's.
 "%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC ^
-  %THRUSH_JAVA_OPTIONS% -jar "%ROOT%\lib\thrush.jar" %*
+  -XX:TieredStopAtLevel=1 %THRUSH_JAVA_OPTIONS% -jar "%ROOT%\lib\thrush.jar" %*
 exit /b %ERRORLEVEL%
 
 :try
