@@ -103,6 +103,11 @@ final class ImportClosure implements Environment {
     return slot < 0 ? null : modules.get(slot);
   }
 
+  /** Whether a module is the importer, or one of the workspace's that it imports. */
+  boolean isInWorkspace(ModuleId id) {
+    return id.equals(importer) || module(id) != null;
+  }
+
   @Override
   public @Nullable Entity entity(Name name) {
     ModuleInterface module = module(name.module());
@@ -206,7 +211,7 @@ final class ImportClosure implements Environment {
   private @Nullable Name keyInLibraries(@Nullable Name key) {
     boolean unknownToThem =
         key != null
-            && (key.module().equals(importer) || module(key.module()) != null)
+            && isInWorkspace(key.module())
             && libraries().packages().ofUnit(key.module().unit()).isEmpty();
     return unknownToThem ? NO_HEAD : key;
   }

@@ -7,7 +7,6 @@ import dev.thrush.types.Entity;
 import dev.thrush.types.Environment;
 import dev.thrush.types.FamilyInstance;
 import dev.thrush.types.InstanceIndex;
-import dev.thrush.types.ModuleId;
 import dev.thrush.types.Name;
 import dev.thrush.types.Type;
 import java.util.ArrayList;
@@ -34,10 +33,6 @@ record ModuleEnvironment(
 
   ModuleEnvironment restrictedTo(Predicate<Object> visible) {
     return new ModuleEnvironment(scope, table, imports, hidesInstances, visible);
-  }
-
-  boolean isInWorkspace(ModuleId module) {
-    return module.equals(scope.module()) || imports.module(module) != null;
   }
 
   @Override

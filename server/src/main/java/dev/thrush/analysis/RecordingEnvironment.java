@@ -30,7 +30,7 @@ final class RecordingEnvironment implements Environment {
   @Override
   public @Nullable Entity entity(Name name) {
     Entity entity = environment.entity(name);
-    if (entity == null || environment.isInWorkspace(name.module())) {
+    if (entity == null || environment.imports().isInWorkspace(name.module())) {
       answers.put(new Question(Question.Topic.ENTITY, name, null), entity);
     }
     return entity;

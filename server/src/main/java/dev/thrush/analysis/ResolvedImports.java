@@ -74,7 +74,7 @@ record ResolvedImports(
 
   ImportedModule find(Import from) {
     ImportKey key = ImportKey.of(from);
-    ImportedModule target = targets.getOrDefault(key, targets.get(key.real()));
+    ImportedModule target = targets.get(targets.containsKey(key) ? key : key.real());
     return target != null
         ? target
         : new ImportedModule.Unknown(

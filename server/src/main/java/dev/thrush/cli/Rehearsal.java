@@ -57,11 +57,11 @@ mistake = not 'x' + lenght [1, "two"] where {
     Path folder = Files.createTempDirectory("thrush-rehearsal");
     try {
       Sample.writeTo(folder);
-      check(folder, "check", ".");
+      run(folder, "check", ".");
       new Rehearsal().edit(folder);
       Files.writeString(folder.resolve("Mistake.hs"), MISTAKE);
-      check(folder, "check", ".");
-      check(folder, "check", "--format", "json", ".");
+      run(folder, "check", ".");
+      run(folder, "check", "--format", "json", ".");
     } finally {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
         for (Path file : files) {
@@ -73,7 +73,7 @@ mistake = not 'x' + lenght [1, "two"] where {
     System.exit(0);
   }
 
-  private static void check(Path folder, String... command) throws InterruptedException {
+  private static void run(Path folder, String... command) throws InterruptedException {
     Main.runOnDeepStack(
         List.of(command),
         terminal(folder, InputStream.nullInputStream(), OutputStream.nullOutputStream()));

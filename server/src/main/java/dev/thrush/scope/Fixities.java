@@ -212,8 +212,7 @@ final class Fixities {
 
   private static boolean isComparison(@Nullable Node operator) {
     Identifier identifier = identifierOf(operator);
-    return identifier != null
-        && List.of("<", "<=", ">", ">=", "==", "/=").contains(identifier.text());
+    return identifier != null && Builtins.COMPARISONS.contains(identifier.text());
   }
 
   private static String describe(@Nullable Node operator, Fixity fixity) {

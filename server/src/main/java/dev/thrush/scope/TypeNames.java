@@ -269,7 +269,8 @@ final class TypeNames {
       }
       if (renamer.has(Extension.DATA_KINDS)
           && !renamer.lookup.visible(name, Namespace.CONSTRUCTOR).isEmpty()) {
-        if (!mayBeImportedType(name)) {
+        // An unknown module's type would win over a constructor of the same name.
+        if (!renamer.lookup.mayBeImported(name)) {
           promote(name);
         }
         return;
@@ -288,11 +289,6 @@ final class TypeNames {
     } else {
       renamer.lookup.resolve(name, UnresolvedNames.Place.LISTED_CONSTRUCTOR);
     }
-  }
-
-  /** An unknown module's type would win over a constructor of the same name. */
-  private boolean mayBeImportedType(Identifier name) {
-    return renamer.lookup.mayBeImported(name);
   }
 
   private void operators(TypeSyntax.Operators operators) {

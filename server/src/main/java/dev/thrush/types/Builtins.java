@@ -3,6 +3,7 @@ package dev.thrush.types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Builtins {
   public static final ModuleId TYPES = ModuleId.base("GHC.Types");
   public static final ModuleId PRIMITIVES = ModuleId.base("GHC.Prim");
+
+  /** The Prelude's comparisons, which learners try to chain. */
+  public static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "/=");
 
   public static final TypeConstructor RUNTIME_REP = simple(TYPES, "RuntimeRep");
   public static final TypeConstructor LEVITY = simple(TYPES, "Levity");

@@ -50,7 +50,7 @@ public final class InstanceIndex<T> {
 
   /** A list that later additions leave as it is. */
   public List<T> find(Name owner, @Nullable Name key) {
-    Shelf<T> shelf = shelves.isEmpty() ? null : shelves.get(owner);
+    Shelf<T> shelf = shelves.get(owner);
     if (shelf == null) {
       return List.of();
     }

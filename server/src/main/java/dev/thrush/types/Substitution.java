@@ -115,20 +115,17 @@ public final class Substitution {
   }
 
   public List<Type> apply(List<Type> list) {
-    int count = list.size();
-    if (count == 1) {
-      Type only = list.get(0);
-      Type changed = apply(only);
-      return changed == only ? list : List.of(changed);
-    }
-    for (int index = 0; index < count; index++) {
+    for (int index = 0, count = list.size(); index < count; index++) {
       Type original = list.get(index);
       Type changed = apply(original);
       if (changed != original) {
-        Type[] copy = new Type[count];
-        for (int other = 0; other < count; other++) {
-          copy[other] =
-              other == index ? changed : other < index ? list.get(other) : apply(list.get(other));
+        if (count == 1) {
+          return List.of(changed);
+        }
+        Type[] copy = list.toArray(new Type[count]);
+        copy[index] = changed;
+        for (int later = index + 1; later < count; later++) {
+          copy[later] = apply(copy[later]);
         }
         return List.of(copy);
       }

@@ -97,6 +97,11 @@ public final class TypeWalk {
     return anyExpanded(type, part -> part instanceof Type.Unknown);
   }
 
+  /** Whether a part of some types is unknown as they are written, with synonyms left whole. */
+  public static boolean anyUnknown(List<Type> types) {
+    return any(types, Type.Unknown.class::isInstance);
+  }
+
   public static boolean mentionsFamily(Type type) {
     return anyExpanded(type, Types::isFamilyApplication);
   }

@@ -75,7 +75,7 @@ final class FamilyBody {
   private static FamilyInstance.@Nullable Equation defaultEquation(
       KindChecker checker, EquationSyntax syntax) {
     FamilyInstance.Equation equation = new FamilyEquations(checker, Map.of()).check(syntax);
-    if (equation == null || TypeWalk.any(equation.arguments(), Type.Unknown.class::isInstance)) {
+    if (equation == null || TypeWalk.anyUnknown(equation.arguments())) {
       return null;
     }
     Set<TypeVariable> seen = new HashSet<>();

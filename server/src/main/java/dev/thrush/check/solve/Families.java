@@ -85,9 +85,7 @@ public final class Families {
 
   /** An equation for one unknown type says nothing of another, though the two match. */
   private static Type rightOf(FamilyInstance.Equation equation, Substitution match) {
-    return TypeWalk.any(equation.arguments(), Type.Unknown.class::isInstance)
-        ? Type.UNKNOWN
-        : match.apply(equation.right());
+    return TypeWalk.anyUnknown(equation.arguments()) ? Type.UNKNOWN : match.apply(equation.right());
   }
 
   private static boolean isApartFromAll(

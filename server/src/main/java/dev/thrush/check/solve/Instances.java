@@ -79,7 +79,7 @@ public final class Instances {
   static boolean hasBroken(Environment environment, Type.Constructor constraint) {
     for (ClassInstance instance :
         environment.instances(constraint.head().name(), Types.keyOf(constraint.arguments()))) {
-      if (TypeWalk.any(instance.arguments(), Type.Unknown.class::isInstance)
+      if (TypeWalk.anyUnknown(instance.arguments())
           && TypeMatch.unify(instance.arguments(), constraint.arguments())
               != TypeMatch.Outcome.APART) {
         return true;

@@ -211,7 +211,7 @@ final class Pass {
     }
     if (Instances.lookup(session.environment(), constraint) instanceof Instances.Found found) {
       ClassInstance instance = found.instance();
-      if (TypeWalk.any(instance.arguments(), Type.Unknown.class::isInstance)) {
+      if (TypeWalk.anyUnknown(instance.arguments())) {
         // Two unknown types need not be the same one, so the context may be beside the point.
         session.doubt(constraint);
       } else if (!instance.context().isEmpty()) {

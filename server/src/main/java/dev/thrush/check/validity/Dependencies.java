@@ -41,7 +41,7 @@ final class Dependencies {
       if (liberal && session.has(Extension.UNDECIDABLE_INSTANCES)) {
         continue;
       }
-      if (TypeWalk.any(instance.context(), Type.Unknown.class::isInstance)) {
+      if (TypeWalk.anyUnknown(instance.context())) {
         return null;
       }
       String message =
@@ -96,7 +96,7 @@ final class Dependencies {
             == TypeMatch.Outcome.UNIFIABLE
         && unifier.add(at(dependency.to(), one), at(dependency.to(), other))
             != TypeMatch.Outcome.UNIFIABLE
-        && !TypeWalk.any(other, Type.Unknown.class::isInstance);
+        && !TypeWalk.anyUnknown(other);
   }
 
   /** The known variables, and those that the context's dependencies and equalities then fix. */

@@ -11,15 +11,14 @@ import dev.thrush.syntax.tree.Expression;
 import dev.thrush.syntax.tree.Identifier;
 import dev.thrush.syntax.tree.Node;
 import dev.thrush.syntax.tree.Pattern;
+import dev.thrush.types.Builtins;
 import dev.thrush.types.Export;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Forms that other languages have, and what Haskell writes for them. */
 record HabitRules(Mistake mistake, Proposals proposals) {
-  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "/=");
 
   void propose() {
     Document document = mistake.document();
@@ -109,7 +108,8 @@ record HabitRules(Mistake mistake, Proposals proposals) {
   }
 
   private void chainedComparison(Token first, Token middle, Token second) {
-    if (COMPARISONS.contains(first.text()) && COMPARISONS.contains(second.text())) {
+    if (Builtins.COMPARISONS.contains(first.text())
+        && Builtins.COMPARISONS.contains(second.text())) {
       proposals.add(
           Cost.RECOGNISED,
           "Compare `" + middle.text() + "` twice, and join the two with `&&`",

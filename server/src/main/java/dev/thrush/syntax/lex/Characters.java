@@ -28,11 +28,6 @@ public final class Characters {
     return found >= LOWER && found <= INSIDE_NAME;
   }
 
-  /** A quick test that is true of most characters for which {@link #isNamePart} is. */
-  static boolean isAsciiNamePart(char character) {
-    return character < ASCII.length && ASCII[character] >= LOWER && ASCII[character] <= INSIDE_NAME;
-  }
-
   public static boolean isSymbol(int character) {
     return classOf(character) == SYMBOL;
   }

@@ -79,7 +79,8 @@ final class Scan {
   int endOfName(int offset) {
     int end = offset;
     int length = text.length();
-    while (end < length && Characters.isAsciiNamePart(text.charAt(end))) {
+    // Nearly every name ends before any surrogate pair, which only the slower loop below reads.
+    while (end < length && Characters.isNamePart(text.charAt(end))) {
       end++;
     }
     for (int next = codePointAt(end); Characters.isNamePart(next); next = codePointAt(end)) {

@@ -170,7 +170,7 @@ class SolverTest {
   }
 
   @Test
-  void aDependencyIsFollowedAlongAChainWhateverItsOrder() {
+  void aDependencyIsFollowedAlongAChain() {
     assertDiagnostics(
         """
         {-# LANGUAGE FunctionalDependencies #-}
